@@ -1,0 +1,48 @@
+using System.Globalization;
+
+namespace Untruncate.Cli.Output;
+
+/// <summary>Rows of text under a header, written as aligned columns or as CSV.</summary>
+internal sealed class Table(params string[] header)
+{
+    private readonly List<string[]> rows = [header];
+
+    /// <summary>The shortest text that reads back as the same double.</summary>
+    public static string Number(double value) => value.ToString("R", CultureInfo.InvariantCulture).Replace('E', 'e');
+
+    /// <summary>A value rounded to a few significant digits.</summary>
+    public static string Number(double value, int digits) =>
+        value.ToString($"g{digits}", CultureInfo.InvariantCulture);
+
+    public void Add(params string[] cells) => rows.Add(cells);
+
+    public void WriteText(TextWriter output)
+    {
+        var lines = rows.ConvertAll(row => Array.ConvertAll(row, PlainText.Line));
+        var widths = header.Select((_, column) => lines.Max(line => Width(line[column]))).ToArray();
+        foreach (var line in lines)
+        {
+            var padded = line.Select((cell, column) => cell + new string(' ', widths[column] - Width(cell)));
+            output.WriteLine(string.Join("  ", padded).TrimEnd());
+        }
+    }
+
+    public void WriteCsv(TextWriter output)
+    {
+        foreach (var row in rows)
+        {
+            output.WriteLine(string.Join(',', row.Select(CsvCell)));
+        }
+    }
+
+    private static int Width(string cell) => new StringInfo(cell).LengthInTextElements;
+
+    private static string CsvCell(string cell)
+    {
+        // A spreadsheet would run such a cell as a formula; the apostrophe keeps it text.
+        var isFormula = cell.TrimStart() is ['=' or '+' or '-' or '@', ..]
+            && !double.TryParse(cell, CultureInfo.InvariantCulture, out _);
+        var text = isFormula ? "'" + cell : cell;
+        return text.Any(",;\"\t\r\n".Contains) ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+    }
+}

@@ -1,0 +1,24 @@
+using Untruncate.Cli.Output;
+
+namespace Untruncate.Cli;
+
+/// <summary>The three standard streams. Progress is shown only when <paramref name="IsInteractive"/>.</summary>
+internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error, bool IsInteractive)
+{
+    public void Warn(IEnumerable<string> warnings)
+    {
+        foreach (var warning in warnings)
+        {
+            Error.WriteLine($"warning: {PlainText.Line(warning)}");
+        }
+    }
+
+    /// <summary>Replaces the progress line; an empty text clears it.</summary>
+    public void Progress(string text)
+    {
+        if (IsInteractive)
+        {
+            Error.Write($"\r\u001b[K{text}");
+        }
+    }
+}

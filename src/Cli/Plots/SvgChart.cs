@@ -35,7 +35,7 @@ internal static class SvgChart
         using var canvas = new Canvas(stream, sheet);
         canvas.DrawText(
             new ScreenPoint(sheet.Width / 2, 12), Text(chart.Title), OxyColors.Black, Font, 16,
-            FontWeights.Bold, 0, HorizontalAlignment.Center, VerticalAlignment.Top);
+            FontWeights.Bold, 0, HorizontalAlignment.Center, VerticalAlignment.Top, maxSize: null);
         foreach (var (index, panel) in chart.Panels.Index())
         {
             var (row, column) = Math.DivRem(index, chart.Columns);

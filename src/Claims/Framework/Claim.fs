@@ -1,0 +1,100 @@
+namespace Untruncate.Claims
+
+open Untruncate.Core
+
+[<RequireQualifiedAccess>]
+type Verdict =
+    | Holds
+    /// The printed form fails on a shown input and the mended form holds.
+    | Corrected
+    | Refuted
+    /// A check reached no conclusion. No claim expects this.
+    | Undecided
+
+    member this.Word: string =
+        match this with
+        | Holds -> "holds"
+        | Corrected -> "corrected"
+        | Refuted -> "refuted"
+        | Undecided -> "undecided"
+
+/// A statement in words, and the check that decides it.
+[<NoComparison; NoEquality>]
+type Form = { Statement: string; Check: Check }
+
+[<NoComparison; NoEquality>]
+type Claim =
+    {
+        /// Lower-case words joined by hyphens.
+        Id: string
+        /// One entry for each place in the paper, such as "Proposition 3.2", "(4.8)", "Table 1" or "Section 5".
+        Source: string list
+        Printed: Form
+        Mended: Form option
+        Expected: Verdict
+    }
+
+/// A claim that has been run.
+[<NoComparison; NoEquality>]
+type Judgement =
+    {
+        Claim: Claim
+        Verdict: Verdict
+        /// That of the mended form if it was run, and otherwise that of the printed form.
+        Evidence: Evidence
+        Printed: Finding
+        /// Present when the printed form failed and the claim offers a mended one.
+        Mended: Finding option
+    }
+
+    member this.IsExpected: bool = this.Verdict = this.Claim.Expected
+
+[<RequireQualifiedAccess>]
+module Claim =
+    /// A statement that is expected to hold.
+    let holds (id: string) (source: string list) (statement: string) (check: Check) : Claim =
+        {
+            Id = id
+            Source = source
+            Printed = { Statement = statement; Check = check }
+            Mended = None
+            Expected = Verdict.Holds
+        }
+
+    /// A statement that is expected to fail, with nothing to put in its place.
+    let refuted (id: string) (source: string list) (statement: string) (check: Check) : Claim =
+        { holds id source statement check with Expected = Verdict.Refuted }
+
+    /// A statement that is expected to fail as printed and to hold as mended.
+    let corrected (id: string) (source: string list) (printed: string * Check) (mended: string * Check) : Claim =
+        { holds id source (fst printed) (snd printed) with
+            Mended = Some { Statement = fst mended; Check = snd mended }
+            Expected = Verdict.Corrected
+        }
+
+    /// A check that throws has shown nothing, and must not take the other claims down with it.
+    let private attempt (settings: Settings) (form: Form) : Finding =
+        try
+            form.Check.Run settings
+        with error when not (error :? InvalidInputException && settings.Input.IsSome) ->
+            Finding.inconclusive $"{error.GetType().Name}: {error.Message}"
+
+    /// Computes the verdict. The expected one plays no part in it.
+    let run (settings: Settings) (claim: Claim) : Judgement =
+        let printed = attempt settings claim.Printed
+        let mendedForm = claim.Mended |> Option.filter (fun _ -> printed.Outcome.IsFailed)
+        let mended = mendedForm |> Option.map (attempt settings)
+
+        {
+            Claim = claim
+            Verdict =
+                match printed.Outcome, mended |> Option.map _.Outcome with
+                | Passed _, _ -> Verdict.Holds
+                | Inconclusive _, _
+                | _, Some(Inconclusive _) -> Verdict.Undecided
+                | Failed _, Some(Passed _) -> Verdict.Corrected
+                | Failed _, _ -> Verdict.Refuted
+            Evidence = (defaultArg mendedForm claim.Printed).Check.Evidence
+            Printed = printed
+            Mended = mended
+        }

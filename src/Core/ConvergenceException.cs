@@ -1,0 +1,10 @@
+namespace Untruncate.Core;
+
+/// <summary>An iteration gave up before it had a result worth returning.</summary>
+public sealed class ConvergenceException : ArithmeticException
+{
+    internal ConvergenceException(FormattableString message)
+        : base(FormattableString.Invariant(message))
+    {
+    }
+}

@@ -1,0 +1,79 @@
+namespace Untruncate.Core;
+
+/// <summary>The exact method: damped Newton steps on the <see cref="MomentEquations"/>.</summary>
+internal static class Newton
+{
+    // The step taken from here shrinks the error at least a hundredfold, to rounding level.
+    private const double Converged = 2e-13;
+
+    // Rounding alone leaves up to 1e-16·√v. A residual below this that stops halving has reached that floor.
+    private const double NearFloor = 1e-10;
+
+    // The start lies within a Newton decrement of about 1, and no search has found an input that needs over 12 steps.
+    private const int MostSteps = 100;
+
+    // Where θ is below this fraction of the saddle, the slack identity loses fewer digits than the iterate does.
+    private const double NearFace = 1.0 / 64;
+
+    /// <summary>Solves for θ. That works for any μ with Σμ &lt; ρ, and θ is positive exactly on (1.3).</summary>
+    /// <returns>The number of steps.</returns>
+    public static int Solve(ref MomentEquations equations)
+    {
+        // The start solves the equations with ⟨t⟩ = 1, their saddle-point approximation.
+        var theta = equations.Theta;
+        for (var k = 0; k < theta.Length; k++)
+        {
+            theta[k] = equations.FreeTheta(k) - equations.Saddle.Point;
+        }
+
+        var previous = double.PositiveInfinity;
+        for (var steps = 1; steps <= MostSteps; steps++)
+        {
+            var residual = equations.Linearise();
+
+            // Within a decrement of ½ the Hessian changes little over a step. Beyond, 1/(1 + decrement) keeps the
+            // step inside that region, as for a self-concordant function.
+            var decrement = Math.Sqrt(Math.Abs(equations.Hessian.Solve(equations.Scratch)));
+            var length = decrement < 0.5 ? 1 : 1 / (1 + decrement);
+            for (var k = 0; k < theta.Length; k++)
+            {
+                theta[k] += 2 * length * equations.Scratch[k] * (equations.Saddle.Point + theta[k]);
+            }
+
+            if (residual < Converged || (residual < NearFloor && residual > previous / 2))
+            {
+                return steps;
+            }
+
+            previous = residual;
+        }
+
+        throw new ConvergenceException($"Newton's method stopped at a residual of {previous:g2}. Please report this input.");
+    }
+
+    /// <summary>
+    /// Near a face θₖ is a small difference. The slack identity, 1 − Σm − 2mₖ = 2θₖ·E[xₖ²(1 − |x|²)], gives it as a
+    /// quotient instead, which is positive and accurate however small the slack.
+    /// </summary>
+    public static void RefineNearFaces(in MomentEquations equations)
+    {
+        var saddle = equations.Saddle;
+        var threshold = NearFace * saddle.Point;
+        if (saddle.SmallestTheta >= threshold)
+        {
+            return;
+        }
+
+        var theta = equations.Theta;
+        var contour = new Contour(theta, saddle, stackalloc ContourNodes[Contour.NodeVectors(saddle)]);
+        var pole = saddle.Reach(0);
+        for (var k = 0; k < theta.Length; k++)
+        {
+            if (theta[k] < threshold)
+            {
+                var q = saddle.Reach(theta[k]);
+                theta[k] = equations.Slack(k) / (q * pole * contour.Mean(q, pole));
+            }
+        }
+    }
+}

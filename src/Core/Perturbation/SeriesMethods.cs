@@ -1,0 +1,135 @@
+using static System.FormattableString;
+
+namespace Untruncate.Core;
+
+/// <summary>The perturbative and Padé methods, with the warnings that an asymptotic series calls for.</summary>
+internal static class SeriesMethods
+{
+    // The documented accuracy of the terms, as a fraction of the largest.
+    private const double TermAccuracy = 1e-10;
+
+    // A Padé value that rounding alone moves by more than this is reported.
+    private const double PadeAccuracy = 1e-8;
+
+    public static Reconstruction Run(double rho, double[] mu, ReconstructionOptions options)
+    {
+        var series = PerturbativeSeries.Expand(rho, mu, options);
+        var warnings = new List<string>();
+        var isPade = options.Method == ReconstructionMethod.Pade;
+        var lambda = isPade ? Resum(series.Terms, warnings) : series.Sum();
+        if (!isPade)
+        {
+            WarnOfGrowth(series.Terms, warnings);
+        }
+
+        if (!(series.Noise <= TermAccuracy))
+        {
+            warnings.Add(Invariant(
+                $"At order {options.Order} rounding may have moved the terms by {series.Noise:g1} of the largest. Use a lower order."));
+        }
+
+        if (!Domain.Contains(rho, mu))
+        {
+            warnings.Add("mu is outside the domain (1.3): no exact solution exists, and this is a regularised estimate.");
+        }
+
+        Conditioning.Warn(series.Condition, index: null, warnings);
+        return new(options.Method, mu, lambda, warnings) { Terms = series.Terms };
+    }
+
+    public static void WarnOfNegatives(Reconstruction result)
+    {
+        var lambda = result.Lambda;
+        var first = Array.FindIndex(lambda, value => value < 0);
+        if (first >= 0)
+        {
+            result.Notes.Add(Invariant(
+                $"The series gives a negative variance, {lambda[first]:g3}, for eigenvalue {first + 1}{Others(lambda.Count(value => value < 0))}. Try another order or method."));
+        }
+    }
+
+    private static void WarnOfGrowth(double[][] terms, List<string> warnings)
+    {
+        // Orders are taken in pairs, since by symmetry every other one may be small.
+        var (smallest, best, previous, envelope) = (double.PositiveInfinity, 0, 0.0, 0.0);
+        for (var n = 1; n < terms.Length; n++)
+        {
+            var size = Elementary.Largest(terms[n]);
+            (envelope, previous) = (Math.Max(size, previous), size);
+            if (envelope <= smallest)
+            {
+                (smallest, best) = (envelope, n);
+            }
+        }
+
+        if (envelope > Math.Max(smallest, TermAccuracy * Elementary.Largest(terms[0])))
+        {
+            warnings.Add(Invariant(
+                $"The terms of the series grow after order {best}, so it may diverge here. Compare with the pade or the exact method."));
+        }
+    }
+
+    private static double[] Resum(double[][] terms, List<string> warnings)
+    {
+        var lambda = new double[terms[0].Length];
+        var (poles, noisy) = (new List<(int Index, double Epsilon)>(), new List<int>());
+        var series = new double[terms.Length];
+        for (var k = 0; k < lambda.Length; k++)
+        {
+            var leading = terms[0][k];
+            if (leading == 0)
+            {
+                continue;
+            }
+
+            for (var n = 0; n < series.Length; n++)
+            {
+                series[n] = terms[n][k] / leading;
+            }
+
+            var approximant = new PadeApproximant(series);
+            lambda[k] = leading * approximant.Value;
+            if (!double.IsFinite(lambda[k]))
+            {
+                throw Require.Invalid($"The Padé approximant of eigenvalue {k + 1} has a pole at the solution. Use another order.");
+            }
+
+            if (approximant.FirstPole() is { } pole)
+            {
+                poles.Add((k, pole));
+            }
+
+            if (!(Math.Abs((Shaken(series) / approximant.Value) - 1) <= PadeAccuracy))
+            {
+                noisy.Add(k);
+            }
+        }
+
+        if (poles.Count > 0)
+        {
+            warnings.Add(Invariant(
+                $"The Padé approximant has a pole between the expansion point and the solution, at ε = {poles[0].Epsilon:g3} for eigenvalue {poles[0].Index + 1}{Others(poles.Count)}. Compare with another order."));
+        }
+
+        if (noisy.Count > 0)
+        {
+            warnings.Add(Invariant(
+                $"Rounding leaves fewer than 8 digits in the Padé value of eigenvalue {noisy[0] + 1}{Others(noisy.Count)}. Compare with a lower order."));
+        }
+
+        return lambda;
+    }
+
+    /// <summary>The Padé value after each term has been moved by a few roundings, in no regular pattern.</summary>
+    private static double Shaken(double[] series)
+    {
+        for (var n = 1; n < series.Length; n++)
+        {
+            series[n] *= 1 + (((n * n % 7) - 2.5) * 4 * Elementary.UnitRoundoff);
+        }
+
+        return new PadeApproximant(series).Value;
+    }
+
+    private static string Others(int count) => count > 1 ? Invariant($" (and {count - 1} more)") : "";
+}

@@ -1,0 +1,48 @@
+namespace Untruncate.Core;
+
+/// <summary>
+/// A reconstructed spectrum. Lists follow the order of μ, which ascends when it came from a matrix. The arrays belong to
+/// the caller. A member that does not apply to the method or the input is null.
+/// </summary>
+public sealed class Reconstruction
+{
+    internal Reconstruction(ReconstructionMethod method, double[] mu, double[] lambda, List<string> warnings)
+    {
+        Method = method;
+        Mu = mu;
+        Lambda = lambda;
+        Notes = warnings;
+    }
+
+    /// <summary>The method that was asked for, and used.</summary>
+    public ReconstructionMethod Method { get; }
+
+    /// <summary>The truncated eigenvalues μ.</summary>
+    public double[] Mu { get; }
+
+    /// <summary>The eigenvalues λ of Σ.</summary>
+    public double[] Lambda { get; }
+
+    /// <summary>Reasons not to take the result at face value, as sentences. They count eigenvalues from 1.</summary>
+    public IReadOnlyList<string> Warnings => Notes;
+
+    /// <summary>Σ, when the input was a matrix.</summary>
+    public double[,]? Covariance { get; internal set; }
+
+    /// <summary>λₖ⁽ⁿ⁾ at [n][k], to 1e-10 of the largest, for the perturbative, Padé and mixed methods.</summary>
+    public double[][]? Terms { get; internal init; }
+
+    /// <summary>Σⱼ |∂ log λₖ/∂ log μⱼ| of the exact solution, to about 1%, for the exact, fixed-point and mixed methods.</summary>
+    public double[]? Condition { get; internal init; }
+
+    /// <summary>The largest relative difference between μ and the truncation of λ, for the exact and fixed-point methods.</summary>
+    public double? Residual { get; internal init; }
+
+    /// <summary>The number of steps, for the exact and fixed-point methods.</summary>
+    public int? Iterations { get; internal init; }
+
+    /// <summary>The standard error of each λₖ, when the sample size is known. It does not include the bias of a series.</summary>
+    public double[]? StandardError { get; internal set; }
+
+    internal List<string> Notes { get; }
+}

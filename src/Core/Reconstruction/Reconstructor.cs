@@ -1,0 +1,95 @@
+namespace Untruncate.Core;
+
+/// <summary>
+/// Recovers a normal covariance from the covariance inside the ball xᵀx ≤ ρ. Everywhere <c>rho</c> is the squared radius.
+/// A zero eigenvalue stays zero, and the rest is solved in the lower dimension.
+/// </summary>
+public static class Reconstructor
+{
+    /// <summary>Reconstructs the eigenvalues λ from the truncated ones μ, in any order.</summary>
+    /// <exception cref="InvalidInputException">An argument is malformed or past a limit.</exception>
+    /// <exception cref="OutsideDomainException">μ is outside the domain of the method.</exception>
+    /// <exception cref="ConvergenceException">The fixed-point method ran out of steps.</exception>
+    public static Reconstruction Reconstruct(double rho, ReadOnlySpan<double> mu, ReconstructionOptions? options = null)
+    {
+        options ??= ReconstructionOptions.Default;
+        Require.Problem(rho, mu, "mu");
+        options.Validate(mu.Length);
+        var result = options.Method switch
+        {
+            ReconstructionMethod.Exact or ReconstructionMethod.FixedPoint => IterativeMethods.Run(rho, mu.ToArray(), options),
+            ReconstructionMethod.Mixed => Mix(rho, mu.ToArray(), options),
+            _ => Series(rho, mu.ToArray(), options),
+        };
+        SeriesMethods.WarnOfNegatives(result);
+        return result;
+    }
+
+    /// <summary>Reconstructs Σ from the truncated covariance: diagonalises, reconstructs and rotates back.</summary>
+    /// <inheritdoc cref="Reconstruct(double, ReadOnlySpan{double}, ReconstructionOptions)" path="/exception"/>
+    public static Reconstruction Reconstruct(double rho, double[,] covariance, ReconstructionOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(covariance);
+        options ??= ReconstructionOptions.Default;
+        Require.Positive(rho, "rho (the squared radius)");
+        options.Validate(covariance.GetLength(0));
+        var axes = PrincipalAxes.Of(covariance, options.MatrixTolerance);
+        var result = Reconstruct(rho, axes.Variances, options);
+        result.Covariance = axes.Compose(result.Lambda);
+        return result;
+    }
+
+    /// <summary>The exact λ alone, written into the caller's buffers. Nothing is allocated.</summary>
+    /// <param name="rho">The squared radius.</param>
+    /// <param name="mu">The truncated eigenvalues.</param>
+    /// <param name="lambda">Receives λ.</param>
+    /// <param name="workspace">At least <see cref="WorkspaceLength"/> numbers, which are overwritten.</param>
+    /// <exception cref="InvalidInputException">An argument is malformed or past a limit.</exception>
+    /// <exception cref="OutsideDomainException">μ is outside (1.3).</exception>
+    public static void Exact(double rho, ReadOnlySpan<double> mu, Span<double> lambda, Span<double> workspace)
+    {
+        OutsideDomainException.ThrowUnlessExact(rho, mu);
+        Require.Buffer(lambda, mu.Length, mu, nameof(lambda));
+        Require.Buffer(workspace, WorkspaceLength(mu.Length), mu, nameof(workspace));
+        Require.Buffer(workspace, WorkspaceLength(mu.Length), lambda, nameof(workspace));
+        var equations = new MomentEquations(rho, mu, lambda, workspace);
+        Newton.Solve(ref equations);
+        Newton.RefineNearFaces(equations);
+        equations.TurnThetaIntoLambda();
+    }
+
+    /// <summary>The workspace that <see cref="Exact"/> needs for this many eigenvalues.</summary>
+    public static int WorkspaceLength(int dimension)
+    {
+        Require.InRange(dimension, 1, Limits.Spectrum, "The number of eigenvalues");
+        return MomentEquations.WorkspacePerEigenvalue * dimension;
+    }
+
+    private static Reconstruction Series(double rho, double[] mu, ReconstructionOptions options)
+    {
+        var result = SeriesMethods.Run(rho, mu, options);
+        if (options.SampleSize is { } size)
+        {
+            StandardErrors.AddToSeries(result, rho, options, size);
+        }
+
+        return result;
+    }
+
+    private static Reconstruction Mix(double rho, double[] mu, ReconstructionOptions options)
+    {
+        var exact = IterativeMethods.Run(rho, mu, options);
+        var series = Series(rho, mu, options);
+        var ascending = mu.Where(value => value > 0).Order().Prepend(0).ToArray();
+        var rank = ascending.Length - 1;
+        var highestExact = ascending[Math.Min(options.ExactCount ?? (rank / 2), rank)];
+        double[] Pick(double[] lower, double[] upper) => [.. mu.Select((value, k) => value <= highestExact ? lower[k] : upper[k])];
+
+        return new(options.Method, mu, Pick(exact.Lambda, series.Lambda), [.. exact.Warnings.Union(series.Warnings)])
+        {
+            Terms = series.Terms,
+            Condition = exact.Condition,
+            StandardError = series.StandardError is null ? null : Pick(exact.StandardError!, series.StandardError),
+        };
+    }
+}

@@ -1,0 +1,105 @@
+using static System.FormattableString;
+
+namespace Untruncate.Core;
+
+/// <summary>
+/// Large-sample standard errors. H = cov(xₖ², xₗ²) is the Fisher information of one point for θ, so from M points the
+/// estimate of θ has the covariance H⁻¹/M, and that of μ/ρ has H/M.
+/// </summary>
+internal static class StandardErrors
+{
+    // λ is the reciprocal of a nearly normal θ. Past this relative error its law is too skewed for a symmetric interval.
+    private const double Skewed = 0.25;
+
+    // Sample eigenvalues repel. Two that are truly equal end up this many summed errors apart only 0.2% of the time.
+    private const double Separated = 2.5;
+
+    // A series is differentiated by running it once for each eigenvalue.
+    private const int LargestSeries = 300;
+
+    // Truncation and rounding errors of the difference quotient are both far below the sampling error of the result.
+    private const double DifferenceStep = 1e-7;
+
+    /// <summary>The standard errors of the exact solution, as fractions of λ.</summary>
+    public static double[] Relative(in MomentEquations equations, long size, List<string> warnings)
+    {
+        var errors = new double[equations.Theta.Length];
+        for (var k = 0; k < errors.Length; k++)
+        {
+            errors[k] = equations.RelativeStep(k) * Math.Sqrt(equations.Hessian.InverseDiagonal(k) / size);
+        }
+
+        // A zero eigenvalue has the smallest relative error of all, so it is never the one named.
+        var worst = Array.IndexOf(errors, Elementary.Largest(errors));
+        if (errors[worst] > Skewed)
+        {
+            warnings.Add(Invariant(
+                $"The standard error of eigenvalue {worst + 1} is {100 * errors[worst]:f0}% of its value and cannot be trusted: for {size} points mu is too near the boundary of (1.3). The true value may be much larger."));
+        }
+
+        WarnOfNeighbours(equations, size, warnings);
+        return errors;
+    }
+
+    /// <summary>Carries the covariance of μ through the derivative of the series.</summary>
+    public static void AddToSeries(Reconstruction result, double rho, ReconstructionOptions options, long size)
+    {
+        var mu = result.Mu;
+        if (mu.Length > LargestSeries || !Domain.SeriesContains(rho, mu))
+        {
+            result.Notes.Add(Invariant($"A series has standard errors only inside (1.7) and up to {LargestSeries} eigenvalues."));
+            return;
+        }
+
+        // Outside (1.3) some θ is negative: no normal law, but still a law on the ball with the observed moments.
+        var equations = new MomentEquations(rho, mu, new double[mu.Length], new double[Reconstructor.WorkspaceLength(mu.Length)]);
+        Newton.Solve(ref equations);
+        WarnOfNeighbours(equations, size, result.Notes);
+        var covariance = SquareCovariance.Of(equations.Theta);
+
+        // slopes[j][k] = ∂λₖ/∂mⱼ, in units of the largest μ so that its square stays in range.
+        var unit = Math.Max(Elementary.Largest(mu), double.Epsilon);
+        var slopes = new double[mu.Length][];
+        for (var j = 0; j < mu.Length; j++)
+        {
+            var moved = (double[])mu.Clone();
+            moved[j] *= 1 - DifferenceStep;
+            var scale = 2 * equations.FreeTheta(j) / DifferenceStep;
+            slopes[j] = [.. SeriesMethods.Run(rho, moved, options).Lambda.Zip(result.Lambda, (x, y) => (y - x) / unit * scale)];
+        }
+
+        result.StandardError = [.. mu.Select((_, k) => unit * Math.Sqrt(QuadraticForm(covariance, slopes, k) / size))];
+    }
+
+    private static double QuadraticForm(double[,] matrix, double[][] columns, int k)
+    {
+        var sum = 0.0;
+        for (var i = 0; i < columns.Length; i++)
+        {
+            for (var j = 0; j < columns.Length; j++)
+            {
+                sum += columns[i][k] * matrix[i, j] * columns[j][k];
+            }
+        }
+
+        return sum;
+    }
+
+    private static void WarnOfNeighbours(in MomentEquations equations, long size, List<string> warnings)
+    {
+        var mu = equations.Mu.ToArray();
+        var order = Enumerable.Range(0, mu.Length).Where(k => mu[k] > 0).OrderBy(k => mu[k]).ToArray();
+        double Error(in MomentEquations at, int k) => mu[k] * Math.Sqrt(at.Hessian.Diagonal(k) / size) / at.Target(k);
+
+        for (var i = 1; i < order.Length; i++)
+        {
+            var (lower, upper) = (order[i - 1], order[i]);
+            if (mu[upper] - mu[lower] < Separated * (Error(equations, lower) + Error(equations, upper)))
+            {
+                warnings.Add(Invariant(
+                    $"Eigenvalues {lower + 1} and {upper + 1} are the first pair too close to tell apart with {size} points. Such estimates are pushed apart, and their standard errors cannot be trusted."));
+                return;
+            }
+        }
+    }
+}

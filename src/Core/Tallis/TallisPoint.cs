@@ -1,0 +1,135 @@
+using MathNet.Numerics;
+
+namespace Untruncate.Core;
+
+/// <summary>
+/// The building blocks of sections 2 to 4 where all v eigenvalues equal λ̃. F_v is the χ² distribution function at
+/// x = ρ/λ̃. Indices count from 0. Ratios, 𝒥, 𝒥⁻¹ and Ξ keep their relative accuracy at any v and x.
+/// </summary>
+public sealed class TallisPoint
+{
+    private readonly double lambda;
+    private readonly double theta;
+    private readonly TallisMoments<DoubleDouble> moments;
+
+    /// <summary>The point with this squared radius, dimension v and common eigenvalue λ̃.</summary>
+    /// <exception cref="InvalidInputException">An argument, or ρ/λ̃, is not positive, not finite or past a limit.</exception>
+    public TallisPoint(double rho, int dimension, double lambda)
+    {
+        Require.Positive(rho, "rho (the squared radius)");
+        Require.Positive(lambda, "lambda");
+        Require.InRange(dimension, 1, Limits.Spectrum, "The dimension");
+        this.lambda = lambda;
+        theta = Contour.Theta(rho, lambda);
+        Require.Positive(theta, "rho/lambda");
+        Dimension = dimension;
+        moments = new(dimension, theta);
+    }
+
+    /// <summary>v.</summary>
+    public int Dimension { get; }
+
+    /// <summary>log F_v, which is log α.</summary>
+    public double LogCdf
+    {
+        get
+        {
+            // Once P(K = 0) is this small, so is 1 − F_v, and the two logarithms would only cancel.
+            var zero = moments.OneMinusB.Value;
+            return zero < 1e-20 ? 0 : Math.Min(LogDensity(Dimension / 2.0) - Math.Log(zero), 0);
+        }
+    }
+
+    /// <summary>D = (v + 2)F_{v+4}/F_v − v(F_{v+2}/F_v)² of (4.7).</summary>
+    public double D => 2 * (moments.B * moments.Slope).Value;
+
+    /// <summary>det 𝒥 of (3.14). It underflows for large v; <see cref="LogDeterminant"/> does not.</summary>
+    public double Determinant => Math.Exp(LogDeterminant);
+
+    /// <summary>log det 𝒥.</summary>
+    public double LogDeterminant => (Dimension * moments.B.Log) + ((Dimension - 1) * Series(1).Positive.Log) + moments.Slope.Log;
+
+    /// <summary>Ξ of (4.20).</summary>
+    public double Xi
+    {
+        get
+        {
+            // Ξ = b·(F_{v+6}/F_v) times the second difference in j of F_{v+2j}/F_{v+2j+2}. Up to a linear function of j
+            // that ratio is E[K]/θ, and also (n + j + 1)P(K = 0)/θ. The smaller of the two cancels less.
+            var n = Dimension / 2.0;
+            DoubleDouble Curved(int j) => theta > n + 1 ? Series(j).Zero * (n + j) : Series(j).Mean;
+            return moments.B.Value * Ratio(3) * ((Curved(1) - (Curved(2) * 2) + Curved(3)).Value / theta);
+        }
+    }
+
+    /// <summary>F_{v+2j}/F_v, for j from 0 to 1,000.</summary>
+    public double Ratio(int j)
+    {
+        Require.InRange(j, 0, 1000, "The step j of a χ² ratio");
+        DoubleDouble ratio = 1;
+        for (var i = 0; i < j; i++)
+        {
+            ratio *= Series(i).Positive;
+        }
+
+        return ratio.Value;
+    }
+
+    /// <summary>α_{i₁…iₙ} = Δ·F_{v+2n}, Proposition 2.1.</summary>
+    public double Integral(params ReadOnlySpan<int> indices) =>
+        Isserlis.Delta(Dimension, indices) * Ratio(indices.Length) * Math.Exp(LogCdf);
+
+    /// <summary>∂_{k₁…kₘ} α_{i₁…iₙ}, Proposition 2.4.</summary>
+    /// <param name="directions">k₁ … kₘ.</param>
+    /// <param name="indices">i₁ … iₙ.</param>
+    public double Derivative(ReadOnlySpan<int> directions, ReadOnlySpan<int> indices)
+    {
+        if (directions.IsEmpty)
+        {
+            return Integral(indices);
+        }
+
+        // The alternating sum in (2.23) is an mth difference of F: a density times a Laguerre polynomial.
+        var delta = Isserlis.Delta(Dimension, [.. directions, .. indices]);
+        var n = (Dimension / 2.0) + indices.Length;
+        var difference = new LaguerreSequence<DoubleDouble>(n, 1, (DoubleDouble)theta - (n + 1));
+        var growth = Math.Max(1, theta / n);
+        for (var m = 1; m < directions.Length; m++)
+        {
+            difference.Advance();
+            difference.Scale(1 / growth);
+        }
+
+        var logScale = ((directions.Length - 1) * Math.Log(growth)) - (directions.Length * Math.Log(2 * lambda));
+        return -delta * difference.Current.Value * Math.Exp(LogDensity(n) + logScale);
+    }
+
+    /// <summary>𝒥ₖⱼ of (3.13).</summary>
+    public double Jacobian(int k, int j) => ((moments.A * Kronecker(k, j)) + (moments.Variance * 0.5)).Value;
+
+    /// <summary>(𝒥⁻¹)ₖⱼ of (3.15).</summary>
+    public double InverseJacobian(int k, int j) =>
+        ((Kronecker(k, j) - (moments.Variance / (moments.B * moments.Slope * 2))) / moments.A).Value;
+
+    private KummerSeries<DoubleDouble> Series(int j) => KummerSeries<DoubleDouble>.Sum((Dimension / 2.0) + j, theta);
+
+    private double Kronecker(int k, int j)
+    {
+        Require.InRange(k, 0, Dimension - 1, "An index");
+        Require.InRange(j, 0, Dimension - 1, "An index");
+        return k == j ? 1 : 0;
+    }
+
+    /// <summary>log(F_{2n} − F_{2n+2}) = log(e^(−θ) θⁿ/Γ(n + 1)).</summary>
+    private double LogDensity(double n)
+    {
+        if (n < 20)
+        {
+            return (n * Math.Log(theta)) - theta - SpecialFunctions.GammaLn(n + 1);
+        }
+
+        // Stirling's series, good to 1e-17 from n = 20, lets the three large terms cancel before they are rounded.
+        var stirling = Polynomial.Evaluate(1 / (n * n), 1.0 / 12, -1.0 / 360, 1.0 / 1260, -1.0 / 1680, 1.0 / 1188) / n;
+        return (n * ((DoubleDouble)theta / n).Log) - (theta - n) - (Math.Log(2 * Math.PI * n) / 2) - stirling;
+    }
+}

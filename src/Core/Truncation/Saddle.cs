@@ -1,0 +1,53 @@
+namespace Untruncate.Core;
+
+/// <summary>
+/// The real saddle point s of w(s) = eˢ s⁻¹ ∏(1 + s/θⱼ)^(−1/2), to the right of every singularity.
+/// </summary>
+/// <param name="Point">s.</param>
+/// <param name="Width">σ = (log w)″(s)^(−1/2), the width of the peak across the real axis.</param>
+/// <param name="SmallestTheta">min θⱼ, which places the nearest branch point.</param>
+internal readonly record struct Saddle(double Point, double Width, double SmallestTheta)
+{
+    // Any contour gives the same integral, and the quadrature error does not change over this fraction of a width.
+    private const double Tolerance = 0.02;
+
+    /// <summary>The distance to the nearest singularity: the pole at 0, or a branch point if some θ is negative.</summary>
+    public double Clearance => Point + Math.Min(SmallestTheta, 0);
+
+    public static Saddle Find(ReadOnlySpan<double> theta, double guess)
+    {
+        var smallest = double.MaxValue;
+        foreach (var value in theta)
+        {
+            smallest = double.MinNative(smallest, value);
+        }
+
+        // The saddle solves f(s) = 1/s + Σ 1/(2(s + θⱼ)) = 1, so no one term exceeds 1.
+        // 1/f is concave and increasing: Newton's method on it converges from any start.
+        var lowest = Math.Max(1, 0.5 - smallest);
+        var s = Math.Max(guess, lowest);
+        while (true)
+        {
+            var (sum, squares) = (0.0, 0.0);
+            foreach (var value in theta)
+            {
+                var q = 1 / (s + value);
+                sum += q;
+                squares += q * q;
+            }
+
+            var f = (1 / s) + (sum / 2);
+            var curvature = (1 / (s * s)) + (squares / 2);
+            var width = 1 / Math.Sqrt(curvature);
+            var step = f * (f - 1) / curvature;
+            s = Math.Max(s + step, lowest);
+            if (!(Math.Abs(step) > Tolerance * width))
+            {
+                return new(s, width, smallest);
+            }
+        }
+    }
+
+    /// <summary>q = 1/(s + θ), the one form in which a direction enters the contour integrals.</summary>
+    public double Reach(double theta) => 1 / (Point + theta);
+}

@@ -2,4 +2,4 @@
 [<RequireQualifiedAccess>]
 module Untruncate.Claims.Ledger
 
-let all: Claim list = List.concat []
+let all: Claim list = List.concat [ Formal.all ]

@@ -1,0 +1,91 @@
+namespace Untruncate.Claims
+
+open Rationals
+
+/// A real expression, kept exactly as it was written. Not for use outside this library: it is public only because
+/// F# finds no operators on an internal type.
+type Term =
+    internal
+    | Number of Rational
+    | Symbol of string
+    | Sum of Term * Term
+    | Product of Term * Term
+    | Quotient of Term * Term
+    | Negative of Term
+
+    static member internal Of(n: int) : Term = Number(Rational(bigint n))
+    static member (~-)(x: Term) : Term = Negative x
+    static member (+)(x: Term, y: Term) : Term = Sum(x, y)
+    static member (+)(x: Term, y: int) : Term = Sum(x, Term.Of y)
+    static member (+)(x: int, y: Term) : Term = Sum(Term.Of x, y)
+    static member (-)(x: Term, y: Term) : Term = Sum(x, Negative y)
+    static member (-)(x: Term, y: int) : Term = Sum(x, Negative(Term.Of y))
+    static member (-)(x: int, y: Term) : Term = Sum(Term.Of x, Negative y)
+    static member (*)(x: Term, y: Term) : Term = Product(x, y)
+    static member (*)(x: int, y: Term) : Term = Product(Term.Of x, y)
+    static member (/)(x: Term, y: Term) : Term = Quotient(x, y)
+    static member (/)(x: Term, y: int) : Term = Quotient(x, Term.Of y)
+    static member (/)(x: int, y: Term) : Term = Quotient(Term.Of x, y)
+
+[<RequireQualifiedAccess>]
+module internal Term =
+    let sum (terms: Term list) : Term =
+        if terms.IsEmpty then Term.Of 0 else List.reduce (+) terms
+
+    /// The term and everything in it.
+    let parts (term: Term) : Term list =
+        let rec collect found part =
+            match part with
+            | Number _
+            | Symbol _ -> part :: found
+            | Negative x -> collect (part :: found) x
+            | Sum(x, y)
+            | Product(x, y)
+            | Quotient(x, y) -> collect (collect (part :: found) x) y
+
+        collect [] term
+
+    let divisors (term: Term) : Term list =
+        parts term
+        |> List.choose (function
+            | Quotient(_, divisor) -> Some divisor
+            | _ -> None)
+        |> List.distinct
+
+    let private lookUp (symbol: Term) (table: (Term * Term) list) =
+        table |> List.tryFind (fst >> (=) symbol) |> Option.map snd
+
+    /// Replaces symbols by terms.
+    let rec substitute (values: (Term * Term) list) (term: Term) : Term =
+        match term with
+        | Number _ -> term
+        | Symbol _ -> defaultArg (lookUp term values) term
+        | Negative x -> -substitute values x
+        | Sum(x, y) -> substitute values x + substitute values y
+        | Product(x, y) -> substitute values x * substitute values y
+        | Quotient(x, y) -> substitute values x / substitute values y
+
+    /// The chain rule, given the derivative of each symbol that is not constant.
+    let rec derivative (rates: (Term * Term) list) (term: Term) : Term =
+        match term with
+        | Number _
+        | Symbol _ -> defaultArg (lookUp term rates) (Term.Of 0)
+        | Negative x -> -derivative rates x
+        | Sum(x, y) -> derivative rates x + derivative rates y
+        | Product(x, y) -> derivative rates x * y + x * derivative rates y
+        | Quotient(x, y) -> (derivative rates x - x / y * derivative rates y) / y
+
+    /// The exact value, unless the term holds a symbol or divides by zero.
+    let rec value (term: Term) : Rational option =
+        let both x y (combine: Rational -> Rational -> Rational option) =
+            value x
+            |> Option.bind (fun left -> value y |> Option.bind (combine left))
+            |> Option.map _.CanonicalForm
+
+        match term with
+        | Number n -> Some n
+        | Symbol _ -> None
+        | Negative x -> value x |> Option.map (~-)
+        | Sum(x, y) -> both x y (fun left right -> Some(left + right))
+        | Product(x, y) -> both x y (fun left right -> Some(left * right))
+        | Quotient(x, y) -> both x y (fun left right -> if right.IsZero then None else Some(left / right))

@@ -121,6 +121,10 @@ public sealed class Polynomial : IEquatable<Polynomial>
         .Select(t => t.Key.Powers.Aggregate(t.Value, (product, p) => product * Rational.Pow(value(p.Variable), p.Exponent)))
         .Sum();
 
+    /// <summary>An interval that contains the value at every point of a box, term by term at that precision.</summary>
+    public Interval Enclose(Func<string, Interval> value, int bits) => Interval.Sum(terms.Select(t =>
+        Interval.Of(t.Value, bits) * Interval.Product(t.Key.Powers.Select(p => value(p.Variable).Pow(p.Exponent)))));
+
     /// <inheritdoc/>
     public bool Equals(Polynomial? other) => other is not null && (this - other).IsZero;
 

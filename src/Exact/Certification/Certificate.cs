@@ -1,0 +1,87 @@
+using Rationals;
+
+namespace Untruncate.Exact;
+
+/// <summary>A proof that (1.1) has a solution λ, its only one, inside a box.</summary>
+public sealed class Certificate
+{
+    /// <summary>The most digits that <see cref="Prove"/> takes.</summary>
+    public const int MaxDigits = 1000;
+
+    private readonly Rational rho;
+    private readonly Rational[] mu;
+    private readonly int bits;
+
+    internal Certificate(Rational rho, IEnumerable<Rational> spectrum, int bits)
+    {
+        (this.rho, mu, this.bits) = (rho, [.. spectrum.Select(value => value.CanonicalForm)], bits);
+        if (rho.Sign <= 0 || mu.Length == 0 || mu.Any(value => value.Sign < 0))
+        {
+            throw new ArgumentException("ρ must be positive, and μ must have entries, none of them negative.");
+        }
+
+        var largest = mu.Max();
+        var critical = (mu.Sum() + (2 * largest)).CanonicalForm;
+        if (rho <= critical)
+        {
+            throw new NoSolutionException(Array.IndexOf(mu, largest), critical);
+        }
+
+        // A direction with μ = 0 has λ = 0, and takes no part in the truncation. Tied μ have tied λ.
+        var ties = mu.Where(value => !value.IsZero).CountBy(value => value).OrderByDescending(tie => tie.Key).ToArray();
+        var theta = largest.IsZero
+            ? []
+            : new InverseProblem([.. ties.Select(tie => tie.Key / rho)], [.. ties.Select(tie => tie.Value)]).Solve(bits);
+        var lambda = ties.Zip(theta).ToDictionary(pair => pair.First.Key, pair => rho / (2 * pair.Second));
+        Lambda = [.. mu.Select(value => lambda.GetValueOrDefault(value, Interval.Of(0, bits)))];
+    }
+
+    /// <summary>The box: one interval for each μ, in the same order.</summary>
+    public IReadOnlyList<Interval> Lambda { get; }
+
+    /// <summary>Encloses each λ in an interval whose width is at most 10^−(digits+2) of it.</summary>
+    /// <exception cref="NoSolutionException">μ is not inside the domain (1.3).</exception>
+    /// <exception cref="CostLimitException">The proof would cost too much.</exception>
+    /// <exception cref="NotProvedException">No proof was found.</exception>
+    public static Certificate Prove(Rational rho, IEnumerable<Rational> mu, int digits = 20)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(digits);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(digits, MaxDigits);
+
+        // 10/3 is above log₂ 10.
+        return new(rho, mu, (10 * (digits + 3) / 3) + 1);
+    }
+
+    /// <summary>
+    /// Encloses maxₖ |candidateₖ/λₖ − 1|, or gives null if that is infinite because some λₖ is 0 and its candidate is
+    /// not. The precision is raised until the ends agree to one part in a thousand. Only for an error below 1e-1200, or
+    /// at the limit of cost, may they be further apart.
+    /// </summary>
+    public Interval? RelativeError(IReadOnlyList<Rational> candidate)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(candidate.Count, mu.Length);
+        if (candidate.Zip(mu).Any(pair => pair.Second.IsZero && !pair.First.IsZero))
+        {
+            return null;
+        }
+
+        var errors = candidate.Zip(Lambda, (value, side) => side.IsPositive ? ((value / side) - 1).Abs() : side).ToArray();
+        var error = Interval.Between(errors.Max(e => e.Lower), errors.Max(e => e.Upper), bits);
+        if (1000 * error.Width <= error.Lower || bits >= FinestBits)
+        {
+            return error;
+        }
+
+        try
+        {
+            return new Certificate(rho, mu, Math.Min(2 * bits, FinestBits)).RelativeError(candidate);
+        }
+        catch (CostLimitException)
+        {
+            return error;
+        }
+    }
+
+    /// <summary>2⁻⁴⁰⁰⁰ is below a thousandth of 1e-1200.</summary>
+    private const int FinestBits = 4000;
+}

@@ -1,0 +1,4 @@
+namespace Untruncate.Exact;
+
+/// <summary>The search for a proof gave up. This says nothing against the statement.</summary>
+public sealed class NotProvedException(string message) : Exception(message);

@@ -1,0 +1,121 @@
+using Rationals;
+
+namespace Untruncate.Exact;
+
+/// <summary>Directions that share θ = ρ/2λ > 0, with their degrees of freedom 2a in all.</summary>
+internal readonly record struct Axis(Rational Theta, int Degrees);
+
+/// <summary>
+/// P = Pr(Σ χ²ₖ/2θₖ ≤ 1), and Pₖ, the same with two more degrees of freedom on axis k, for axes in ascending order of θ.
+/// docs/twin.md derives the series and both of its tail bounds.
+/// </summary>
+/// <remarks>
+/// The wide axes, with small θ, have the CDF F(t) = c Σₘ hₘ t^(A+m)/(A+1)ₘ, where A = Σa, c = ∏θᵃ/Γ(A+1) and
+/// Σ hₘzᵐ = ∏(1 + θz)⁻ᵃ. The narrow ones add a small variable S, and Taylor's formula turns P = E F(1 − S) into
+/// Σⱼ gⱼ F⁽ʲ⁾(1), where Σ gⱼzʲ = ∏(1 + z/θ)⁻ᵃ. Any plan gives enclosures; a good one makes them narrow.
+/// </remarks>
+internal sealed class BallSeries
+{
+    private readonly Axis[] wide;
+    private readonly int degrees;
+    private readonly int bits;
+
+    public BallSeries(Axis[] axes, SeriesPlan plan)
+    {
+        (wide, bits) = (axes[..plan.WideAxes], plan.Bits);
+        degrees = wide.Sum(axis => axis.Degrees);
+        var narrow = axes[plan.WideAxes..];
+        var order = plan.NarrowTerms;
+        var g = Coefficients(narrow, axis => 1 / axis.Theta).Take(order + 1).ToArray();
+
+        // From here on the terms of each derivative alternate and shrink, so that this term and all that follow it
+        // add up to between none and all of it.
+        var last = order + Math.Max(plan.WideTerms, 1 + (int)Decimals.Floor(wide.LastOrDefault(new Axis(0, 0)).Theta));
+        var derivatives = Zeros(order);
+        var raised = Zeros(wide.Length);
+        var scale = Interval.Of(1, bits);
+        foreach (var (m, (h, added)) in Coefficients(wide, axis => axis.Theta).Take(last + 1).Index())
+        {
+            Interval Share(Interval term) => m == last ? term.Hull(Interval.Of(0, bits)) : term;
+
+            // The j-th derivative of t^(A+m) at 1 is a falling factorial. Weight is Σⱼ gⱼ times it, by Horner's rule.
+            var (term, weight) = (Share(h * scale), Interval.Of(0, bits));
+            for (var j = 0; j < order; j++)
+            {
+                derivatives[j] += term;
+                term *= APlus(m - j);
+                weight = Share(g[order - 1 - j].Plain) + (APlus(m - (order - 1 - j)) * weight);
+            }
+
+            weight *= scale;
+            raised = [.. raised.Zip(added, (sum, u) => sum - (u * weight))];
+            scale /= APlus(m + 1);
+        }
+
+        // Raising a wide axis multiplies F(1) by θ at most.
+        var remainder = RemainderFactor(order) * derivatives[0];
+        Interval Expand(IEnumerable<Interval> series) => Interval.Sum(series.Zip([.. derivatives, remainder], (c, d) => c * d));
+        Total = Expand(g.Select(c => c.Plain));
+        Raised =
+        [
+            .. raised.Zip(wide, (sum, axis) => sum + (g[order].Plain * remainder * axis.Theta)),
+            .. narrow.Select((_, k) => Expand(g.Select(c => c.Plain + c.Added[k]))),
+        ];
+    }
+
+    /// <summary>P/c.</summary>
+    public Interval Total { get; }
+
+    /// <summary>Pₖ/c for each axis.</summary>
+    public Interval[] Raised { get; }
+
+    /// <summary>Sums the series until P and each Pₖ have that many correct bits.</summary>
+    public static BallSeries Sum(Axis[] axes, int bits)
+    {
+        for (var aim = bits; ; aim *= 2)
+        {
+            var series = new BallSeries(axes, SeriesPlan.Cheapest(axes, aim));
+            if (series.Raised.Append(series.Total).All(sum => sum.IsAccurateTo(bits)))
+            {
+                return series;
+            }
+        }
+    }
+
+    /// <summary>P.</summary>
+    public Interval Probability()
+    {
+        // Γ(A+1) is A(A−1)⋯, which ends in 1, or in ½ and then √π.
+        var factorial = Interval.Product(Enumerable.Range(0, (degrees + 1) / 2).Select(i => APlus(-i)));
+        var square = Interval.Product(wide.Select(axis => Interval.Of(axis.Theta, bits).Pow(axis.Degrees)));
+        return Total * (int.IsOddInteger(degrees) ? square / Interval.Pi(bits) : square).Sqrt() / factorial;
+    }
+
+    /// <summary>
+    /// After J terms Taylor's formula is off by at most 3(J+1) K E(S/R)ᴶ, and E Sᴶ = J! |g_J|. Here K = 3^(A+1) F(1)
+    /// bounds |F| on the disc of radius R = 4/5 about 1, also with one axis raised.
+    /// </summary>
+    private Interval RemainderFactor(int order) => (
+        3 * (order + 1) * Interval.Of(3, bits).Pow((degrees + 3) / 2)
+        * Interval.Product(Enumerable.Range(1, order).Select(j => Interval.Of(5 * j, bits) / 4))).EitherSign();
+
+    /// <summary>
+    /// The coefficients of ∏(1 + xz)⁻ᵃ, and for each axis what a further factor (1 + xz)⁻¹ adds to them. The numbers of
+    /// one step all have the same sign, so nothing cancels.
+    /// </summary>
+    private IEnumerable<(Interval Plain, Interval[] Added)> Coefficients(Axis[] axes, Func<Axis, Rational> x)
+    {
+        var steps = Array.ConvertAll(axes, axis => Interval.Of(-x(axis), bits));
+        var (plain, added) = (Interval.Of(1, bits), Zeros(axes.Length));
+        for (var m = 1; ; m++)
+        {
+            yield return (plain, added);
+            added = [.. added.Zip(steps, (u, step) => step * (u + plain))];
+            plain = Interval.Sum(added.Zip(axes, (u, axis) => u * axis.Degrees)) / Interval.Of(2 * m, bits);
+        }
+    }
+
+    private Interval APlus(int n) => Interval.Of(new Dyadic(degrees + (2 * n), -1), bits);
+
+    private Interval[] Zeros(int count) => [.. Enumerable.Repeat(Interval.Of(0, bits), count)];
+}

@@ -1,0 +1,58 @@
+using Rationals;
+
+namespace Untruncate.Exact;
+
+// The γ tables put into numbers. Here bits is the working precision, of which each order loses some.
+public static partial class Enclose
+{
+    /// <summary>λ̃, at which Tallis's map (1.4) in v dimensions takes the value μ̃.</summary>
+    /// <exception cref="NoSolutionException">μ̃ is ρ/(v + 2) or more.</exception>
+    public static Interval TallisInverse(int v, Rational rho, Rational mu, int bits) =>
+        new Certificate(rho, Enumerable.Repeat(mu, v), bits).Lambda[0].WithBits(bits);
+
+    /// <summary>
+    /// terms[n][k] = λₖ⁽ⁿ⁾ for n from 0 to the order, with the splitting (3.4) about the mean of μ, from the tables
+    /// with ζ₁ = 0.
+    /// </summary>
+    public static IReadOnlyList<IReadOnlyList<Interval>> PerturbativeTerms(
+        Rational rho, IReadOnlyList<Rational> mu, int order, int bits)
+    {
+        var mean = mu.Sum() / mu.Count;
+        return Terms(rho, mean, mu.Count, (n, k) => Interval.Of(n == 1 ? mu[k] - mean : 0, bits), order, bits, false);
+    }
+
+    /// <summary>
+    /// The same about any μ̃ > 0 and with any splitting, from the general tables. <paramref name="muTerm"/> gives
+    /// μₖ⁽ⁿ⁾ from n ≥ 1 and k.
+    /// </summary>
+    public static IReadOnlyList<IReadOnlyList<Interval>> PerturbativeTerms(
+        Rational rho, Rational expansionPoint, int v, Func<int, int, Interval> muTerm, int order, int bits) =>
+        Terms(rho, expansionPoint, v, muTerm, order, bits, true);
+
+    private static List<Interval[]> Terms(
+        Rational rho, Rational expansionPoint, int v, Func<int, int, Interval> muTerm, int order, int bits, bool general)
+    {
+        var tables = Enumerable.Range(1, order).Select(n => GammaTable.Derive(n, general)).ToArray();
+        var tilde = TallisInverse(v, rho, expansionPoint, bits);
+        var ratio = Enumerable.Range(0, order + 2).Select(j => ChiSquareRatio(v, j, rho / tilde)).ToArray();
+        var directions = Enumerable.Range(0, v).ToArray();
+        List<Interval[]> terms = [[.. Enumerable.Repeat(tilde, v)]];
+        Interval Factors(IEnumerable<int> orders, int k) => Interval.Product(orders.Select(n => terms[n][k]));
+
+        foreach (var table in tables)
+        {
+            var rows = table.Rows.Select(row => (row.Own, Shared: tilde.Pow(row.TildePower + 1 - table.Order)
+                * Interval.Product(row.Zetas.Select(zeta => Interval.Sum(directions.Select(k => Factors(zeta, k)))))
+                * Interval.Sum(row.Entries.Select(e => e.Gamma * Interval.Product(e.Ratio.Select(j => ratio[j])))))).ToArray();
+            var known = Array.ConvertAll(directions, k =>
+                muTerm(table.Order, k) + Interval.Sum(rows.Select(row => row.Shared * Factors(row.Own, k))));
+
+            // 𝒥⁻¹ of (3.15).
+            var (a, bb) = (ratio[2], ratio[1].Pow(2));
+            var common = Interval.Sum(known) * (a - bb) / (((v + 2) * a) - (v * bb));
+            terms.Add([.. known.Select(value => (value - common) / a)]);
+        }
+
+        return terms;
+    }
+}

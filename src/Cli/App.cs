@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Untruncate.Cli.Commands;
 using Untruncate.Cli.Output;
 
 namespace Untruncate.Cli;
@@ -21,6 +22,8 @@ internal static class App
     {
         var root = new RootCommand(Description)
         {
+            TruncateCommand.Create(terminal),
+            ReconstructCommand.Create(terminal),
         };
 
         // Without this, an argument that starts with @ would be replaced by the contents of a file.

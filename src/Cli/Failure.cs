@@ -9,7 +9,17 @@ internal sealed record Failure(ExitStatus Status, string Code, string Message)
     {
         InvalidInputException or IOException or UnauthorizedAccessException =>
             new(ExitStatus.InvalidInput, "invalid-input", exception.Message),
+        OutsideDomainException outside => new(
+            ExitStatus.OutsideDomain,
+            "outside-domain",
+            outside.Message + (outside.SeriesApplies ? " Use --method perturbative for that estimate." : "")),
+        ConvergenceException => new(ExitStatus.CheckFailed, "not-converged", exception.Message),
+        AdvisedException { InnerException: { } cause } =>
+            From(cause) with { Message = $"{From(cause).Message} {exception.Message}" },
         AggregateException { InnerException: { } first } => From(first),
         _ => new(ExitStatus.CheckFailed, "internal-error", $"{exception.GetType().Name}: {exception.Message}"),
     };
 }
+
+/// <summary>A failure, with what a command knows that the user can do about it.</summary>
+internal sealed class AdvisedException(Exception cause, string advice) : Exception(advice, cause);

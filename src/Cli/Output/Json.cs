@@ -10,10 +10,10 @@ internal static class Json
 {
     public static readonly JsonWriterOptions Options = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    /// <summary>Prints one object on one line. Nothing is printed if <paramref name="writeMembers"/> fails.</summary>
+    /// <summary>Prints one object on one line. If <paramref name="writeMembers"/> fails early, nothing is printed.</summary>
     public static void Print(TextWriter output, Action<Utf8JsonWriter> writeMembers)
     {
-        var buffer = new ArrayBufferWriter<byte>();
+        var buffer = new Spill(output);
         using (var json = new Utf8JsonWriter(buffer, Options))
         {
             json.WriteStartObject();
@@ -21,7 +21,8 @@ internal static class Json
             json.WriteEndObject();
         }
 
-        output.WriteLine(Encoding.UTF8.GetString(buffer.WrittenSpan));
+        buffer.Empty();
+        output.WriteLine();
     }
 
     /// <summary>Writes a number, or null for one that JSON cannot hold.</summary>
@@ -53,4 +54,38 @@ internal static class Json
 
     public static void WriteList(this Utf8JsonWriter json, string name, IEnumerable<string> values) =>
         json.WriteList(name, values, json.WriteStringValue);
+
+    public static void WriteRows(this Utf8JsonWriter json, string name, IEnumerable<double[]> rows) =>
+        json.WriteList(name, rows, row =>
+        {
+            json.WriteStartArray();
+            Array.ForEach(row, json.WriteFinite);
+            json.WriteEndArray();
+        });
+
+    /// <summary>Holds the first megabyte back and then streams, since a result can be larger than any string.</summary>
+    private sealed class Spill(TextWriter output) : IBufferWriter<byte>
+    {
+        private readonly ArrayBufferWriter<byte> held = new();
+
+        public void Advance(int count)
+        {
+            held.Advance(count);
+            if (held.WrittenCount > 1 << 20)
+            {
+                Empty();
+            }
+        }
+
+        public Memory<byte> GetMemory(int sizeHint = 0) => held.GetMemory(sizeHint);
+
+        public Span<byte> GetSpan(int sizeHint = 0) => held.GetSpan(sizeHint);
+
+        /// <summary>The writer advances by whole tokens, so no character is cut in two.</summary>
+        public void Empty()
+        {
+            output.Write(Encoding.UTF8.GetString(held.WrittenSpan));
+            held.ResetWrittenCount();
+        }
+    }
 }

@@ -35,7 +35,8 @@ internal sealed class Table(params string[] header)
         }
     }
 
-    private static int Width(string cell) => new StringInfo(cell).LengthInTextElements;
+    private static int Width(string cell) =>
+        System.Text.Ascii.IsValid(cell) ? cell.Length : new StringInfo(cell).LengthInTextElements;
 
     private static string CsvCell(string cell)
     {
@@ -43,6 +44,7 @@ internal sealed class Table(params string[] header)
         var isFormula = cell.TrimStart() is ['=' or '+' or '-' or '@', ..]
             && !double.TryParse(cell, CultureInfo.InvariantCulture, out _);
         var text = isFormula ? "'" + cell : cell;
-        return text.Any(",;\"\t\r\n".Contains) ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+        var isComment = text is ['#' or '/' or '`', ..];
+        return isComment || text.Any(",;|\"\t\r\n".Contains) ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
     }
 }

@@ -1,0 +1,145 @@
+using System.Buffers;
+using System.Collections.Concurrent;
+using System.CommandLine;
+using System.Text;
+using System.Text.Json;
+using Untruncate.Cli.Input;
+using Untruncate.Cli.Output;
+
+namespace Untruncate.Cli.Batch;
+
+/// <summary>Solves one line, writing the members of its result and adding to its warnings.</summary>
+internal delegate void LineSolver(BatchLine line, Utf8JsonWriter json, List<string> warnings);
+
+/// <summary>JSON Lines in and out. One thread reads, every core solves, and the caller's thread writes in order.</summary>
+internal static class BatchRunner
+{
+    /// <summary>How far reading may run ahead of writing, which bounds the memory.</summary>
+    private const int GroupsPerCore = 16;
+
+    /// <summary>Of lines with more bytes than this, only about one for each core is held at a time.</summary>
+    private const int LargeLine = 1 << 20;
+
+    /// <summary>Answers wait in the output buffer only while more follow within this time.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(1);
+
+    public static Option<string> CreateOption() => new("--batch")
+    {
+        Description = "Many problems, one JSON object a line, with the flags as keys. Answers come one a line, in order.",
+        HelpName = "FILE",
+    };
+
+    public static int Run(string path, Terminal terminal, string[] keys, LineSolver solve)
+    {
+        using var file = InputFile.Open(path, terminal.In);
+        var pending = new BlockingCollection<Task<Answers>>(GroupsPerCore * Environment.ProcessorCount);
+        var reading = Task.Factory.StartNew(() => Read(file, pending, keys, solve), TaskCreationOptions.LongRunning);
+        var (failures, first) = (0L, (Failure?)null);
+        while (Next(pending, terminal.Out) is { } answers)
+        {
+            terminal.Out.Write(answers.Text);
+            terminal.Warn(answers.Warnings);
+            (failures, first) = (failures + answers.Failures.Count, first ?? answers.Failures.FirstOrDefault());
+        }
+
+        terminal.Out.Flush();
+        reading.Wait();
+        if (first is not null)
+        {
+            terminal.Error.WriteLine($"error: {failures} of the lines failed, first {PlainText.Line(first.Message)}");
+        }
+
+        return (int)(first?.Status ?? ExitStatus.Done);
+    }
+
+    private static void Read(InputFile file, BlockingCollection<Task<Answers>> pending, string[] keys, LineSolver solve)
+    {
+        try
+        {
+            var large = new Queue<Task>();
+            foreach (var group in LineGroups.Of(file))
+            {
+                var task = Task.Run(() => Solve(group, keys, solve));
+                pending.Add(task);
+                if (group is [.., { Text.Length: > LargeLine }])
+                {
+                    large.Enqueue(task);
+                }
+
+                if (large.Count > Environment.ProcessorCount)
+                {
+                    large.Dequeue().Wait();
+                }
+            }
+        }
+        finally
+        {
+            pending.CompleteAdding();
+        }
+    }
+
+    /// <summary>Flushes before any real wait, so that a program that feeds one line at a time gets each answer.</summary>
+    private static Answers? Next(BlockingCollection<Task<Answers>> pending, TextWriter output)
+    {
+        if (!pending.TryTake(out var task))
+        {
+            output.Flush();
+            if (!pending.TryTake(out task, Timeout.Infinite))
+            {
+                return null;
+            }
+        }
+
+        if (!task.Wait(Patience))
+        {
+            output.Flush();
+        }
+
+        return task.Result;
+    }
+
+    private static Answers Solve(List<(long Number, byte[] Text)> group, string[] keys, LineSolver solve)
+    {
+        var (text, buffer) = (new StringBuilder(), new ArrayBufferWriter<byte>(1024));
+        var answers = new Answers(text, [], []);
+        using var json = new Utf8JsonWriter(buffer, Json.Options);
+        foreach (var (number, bytes) in group)
+        {
+            try
+            {
+                var warnings = new List<string>();
+                using var line = new BatchLine(bytes, keys);
+                Write(() => solve(line, json, warnings));
+                answers.Warnings.AddRange(warnings.Select(warning => $"line {number}: {warning}"));
+            }
+            catch (Exception exception)
+            {
+                var failure = Failure.From(exception);
+                answers.Failures.Add(failure with { Message = $"line {number}: {failure.Message}" });
+                Write(() =>
+                {
+                    json.WriteStartObject("error");
+                    json.WriteString("code", failure.Code);
+                    json.WriteString("message", failure.Message);
+                    json.WriteNumber("line", number);
+                    json.WriteEndObject();
+                });
+            }
+        }
+
+        return answers;
+
+        void Write(Action writeMembers)
+        {
+            buffer.ResetWrittenCount();
+            json.Reset();
+            json.WriteStartObject();
+            writeMembers();
+            json.WriteEndObject();
+            json.Flush();
+            text.Append(Encoding.UTF8.GetString(buffer.WrittenSpan)).Append('\n');
+        }
+    }
+
+    private sealed record Answers(StringBuilder Text, List<string> Warnings, List<Failure> Failures);
+}

@@ -1,0 +1,157 @@
+using System.Text.Json;
+using Untruncate.Cli.Data;
+using Untruncate.Cli.Output;
+using Untruncate.Core;
+
+namespace Untruncate.Cli.Commands;
+
+/// <summary>A reconstruction with what led to it, as a table or as JSON.</summary>
+internal sealed class ReconstructionReport
+{
+    /// <summary>Σ is shown rounded, to fit a terminal; --output and JSON give every digit.</summary>
+    private const int ShownDigits = 6;
+
+    private readonly ReconstructionOptions options;
+
+    /// <summary>Adds the warnings of the result to <paramref name="warnings"/>, those of reading the input.</summary>
+    public ReconstructionReport(double rho, ReconstructionOptions options, Reconstruction result, List<string> warnings)
+    {
+        (Rho, this.options, Result, Warnings) = (rho, options, result, warnings);
+        warnings.AddRange(result.Warnings);
+    }
+
+    public double Rho { get; }
+
+    public Reconstruction Result { get; }
+
+    public List<string> Warnings { get; }
+
+    /// <summary>The names of the variables, if the input has any.</summary>
+    public string[]? Names { get; init; }
+
+    /// <summary>The ball that samples were cut to.</summary>
+    public Ball? Ball { get; init; }
+
+    public Transform Transform { get; init; }
+
+    private string Method => MethodChoice.Methods[(int)Result.Method];
+
+    public void WriteJson(Utf8JsonWriter json)
+    {
+        json.WriteString("method", Method);
+        if (MethodChoice.UsesSeries(Result.Method))
+        {
+            json.WriteNumber("order", options.Order);
+        }
+
+        json.WriteNumber("rho", Rho);
+        json.WriteList("lambda", Result.Lambda);
+        json.WriteList("mu", Result.Mu);
+        WriteIfKnown("standardError", Result.StandardError);
+        WriteIfKnown("condition", Result.Condition);
+        if (Result is { Residual: { } residual, Iterations: { } iterations })
+        {
+            json.WritePropertyName("residual");
+            json.WriteFinite(residual);
+            json.WriteNumber("iterations", iterations);
+        }
+
+        if (Result.Terms is { } terms)
+        {
+            json.WriteRows("terms", terms);
+        }
+
+        if (Result.Covariance is { } covariance)
+        {
+            CovarianceFile.WriteJson(json, covariance, Names);
+        }
+
+        if (Ball is { } ball)
+        {
+            json.WriteString("transform", Transform.ToString().ToLowerInvariant());
+            json.WriteList("center", ball.Center);
+            json.WriteNumber("kept", ball.Kept);
+            json.WriteNumber("dropped", ball.Dropped);
+            json.WriteNumber("missing", ball.Incomplete);
+        }
+
+        json.WriteList("warnings", Warnings);
+
+        void WriteIfKnown(string name, double[]? values)
+        {
+            if (values is not null)
+            {
+                json.WriteList(name, values);
+            }
+        }
+    }
+
+    public void WriteText(TextWriter output)
+    {
+        Summary().WriteText(output);
+        output.WriteLine();
+        Eigenvalues().WriteText(output);
+        if (Result.Terms is { } terms)
+        {
+            output.WriteLine();
+            var table = new Table(["k", .. terms.Select((_, n) => $"term {n}")]);
+            for (var k = 0; k < Result.Mu.Length; k++)
+            {
+                table.Add([$"{k + 1}", .. terms.Select(term => Table.Number(term[k], ShownDigits))]);
+            }
+
+            table.WriteText(output);
+        }
+
+        if (Result.Covariance is { } covariance)
+        {
+            output.WriteLine();
+            var names = Names ?? [.. Result.Mu.Select((_, k) => $"{k + 1}")];
+            var table = new Table(["covariance", .. names.Select(name => $" {name}")]);
+            foreach (var (name, row) in names.Zip(CovarianceFile.Rows(covariance)))
+            {
+                table.Add([name, .. row.Select(x => (double.IsNegative(x) ? "" : " ") + Table.Number(x, ShownDigits))]);
+            }
+
+            table.WriteText(output);
+        }
+    }
+
+    private Table Summary()
+    {
+        var table = new Table("method", Method
+            + (MethodChoice.UsesSeries(Result.Method) ? $", order {options.Order}" : "")
+            + (Result.Residual is { } residual ? $", {Result.Iterations} steps, residual {Table.Number(residual, 2)}" : ""));
+        table.Add("rho", $"{Table.Number(Rho)} (the squared radius)");
+        if (Ball is { } ball)
+        {
+            var transform = Transform == Transform.None ? "" : $" (after {Transform.ToString().ToLowerInvariant()})";
+            table.Add("columns", string.Join(", ", Names!) + transform);
+            table.Add("centre", string.Join(", ", ball.Center.Select(x => Table.Number(x))));
+            table.Add("rows", $"{ball.Kept} kept, {ball.Dropped} dropped outside the ball"
+                + (ball.Incomplete > 0 ? $", {ball.Incomplete} with missing values" : ""));
+        }
+
+        return table;
+    }
+
+    private Table Eigenvalues()
+    {
+        var columns = new (string Name, double[]? Values, int? Digits)[]
+        {
+            ("mu", Result.Mu, null),
+            ("lambda", Result.Lambda, null),
+            ("standard error", Result.StandardError, 3),
+            ("condition", Result.Condition, 3),
+        }.Where(column => column.Values is not null).ToList();
+        var table = new Table(["k", .. columns.Select(column => column.Name)]);
+        for (var k = 0; k < Result.Mu.Length; k++)
+        {
+            table.Add([$"{k + 1}", .. columns.Select(column => column.Digits is { } digits
+                ? Table.Number(column.Values![k], digits)
+                : Table.Number(column.Values![k]))]);
+        }
+
+        return table;
+    }
+}

@@ -1,0 +1,118 @@
+namespace Untruncate.Cli.Input;
+
+/// <summary>Tells the titles and the header of a table from its data.</summary>
+internal sealed class Heading(Preview preview, Content content, Func<Row, string> place, List<string> warnings)
+{
+    /// <summary>With fewer rows than this, a first row that stands out may do so by chance.</summary>
+    private const int TellingRows = 10;
+
+    private readonly List<Row> rows = preview.Rows;
+
+    /// <summary>The header, if there is one, and the position of the first row of data in the preview.</summary>
+    public (Row? Header, int Start) Find(bool? hasHeader, char? delimiter)
+    {
+        // Data may begin with incomplete rows, but words below a complete row are bad data, not a header.
+        var firstFull = rows.FindIndex(preview.IsFull);
+        var start = 1 + rows.FindLastIndex(firstFull < 0 ? rows.FindIndex(preview.HasValue) : firstFull, preview.IsWords);
+        var headers = hasHeader == false ? [] : rows[..start].FindAll(row => preview.IsWords(row) && Fits(row, start));
+        var header = headers.AsEnumerable().Reverse().MaxBy(DistinctNames);
+        if (header is null)
+        {
+            while (start < rows.Count - 1 && IsTitle(rows[start]))
+            {
+                start++;
+            }
+
+            if (hasHeader ?? IsNumericHeader(start))
+            {
+                header = rows[start++];
+            }
+        }
+
+        foreach (var row in rows[..start].Where(row => row != header))
+        {
+            var isNearMiss = header is null && row == rows[start - 1] && row.Width > 1 && delimiter != ' ';
+            if (preview.HasValue(row) || isNearMiss || (header is not null && row.Line > header.Line)
+                || (headers.Contains(row) && row.Width > 1 && delimiter != ' '))
+            {
+                warnings.Add($"{place(row)} was taken for a title, not for data or column names, and passed over.");
+            }
+        }
+
+        return (header, start);
+    }
+
+    /// <summary>Whether a row has a cell for every column, or for all but the row names, as in R.</summary>
+    public bool Fits(Row row, int start) => row.Width == preview.Width || LacksCorner(row, start)
+        || (row.Width > preview.Width
+            ? preview.Typical.TrueForAll(data => data.Count >= row.Width)
+            : row.Count >= preview.Width && 2 * DistinctNames(row) > preview.Width - preview.Margin);
+
+    public bool LacksCorner(Row row, int start) =>
+        row.Width == preview.Width - 1 && !row[0].IsEmpty && preview.CouldLabel(rows[start..], 0);
+
+    private static List<string> Cells(Row row) =>
+        [.. Enumerable.Range(0, row.Width).Select(c => row[c].ToString()).Where(cell => cell.Length > 0)];
+
+    /// <summary>Rows of units and of group names repeat themselves, have gaps or stand in brackets.</summary>
+    private static int DistinctNames(Row row) =>
+        Cells(row).Where(cell => cell is not (['(', .., ')'] or ['[', .., ']'])).Distinct().Count();
+
+    private bool IsTitle(Row row) =>
+        preview.Kind(row, preview.Margin) is CellKind.Text or CellKind.Broken && preview.IsNumeric(preview.Margin)
+        && row.Width != preview.Width;
+
+    private bool IsNumericHeader(int start)
+    {
+        var (first, below) = (rows[start], rows[(start + 1)..]);
+        if (below.Count == 0)
+        {
+            return false;
+        }
+
+        var corner = preview.Kind(first, preview.Margin);
+        var isLabelled = below.TrueForAll(row => !row[preview.Margin].IsEmpty)
+            && (content == Content.Matrix || preview.CouldLabel(below, preview.Margin));
+        if (corner == CellKind.Empty && isLabelled)
+        {
+            return true;
+        }
+
+        var names = Cells(first)[(corner == CellKind.Text ? 1 : 0)..];
+        var wholes = names.TrueForAll(name => Cell.IsWhole(name)) ? Preview.DistinctWholes(names) : null;
+        var last = preview.Width - 1;
+        if (first.IsQuoted(first.Width - 1) && !below.Exists(row => row.IsQuoted(last)) && !names[^1].Contains(','))
+        {
+            return wholes is not null || content == Content.Matrix ? true : throw Ambiguous(first);
+        }
+
+        if (wholes is null || first.Width != preview.Width)
+        {
+            return false;
+        }
+
+        var wholeRows = below.Count(row => Cells(row).TrueForAll(c => Cell.IsWhole(c) || !Cell.IsNumberWithEitherMark(c)));
+        if (wholes[0] == 0 && Preview.Counts(wholes) && (wholes.Length > 1 || corner != CellKind.Text))
+        {
+            // The column names that pandas makes up. No covariance matrix starts so, but other data can.
+            var isSure = content switch
+            {
+                Content.Matrix => true,
+                Content.Spectrum => wholes.Length > 1 && below.Count == 1,
+                _ => 2 * wholeRows < below.Count,
+            };
+            warnings.Add(isSure
+                ? $"{place(first)} numbers the columns and was taken for a header. --header no reads it as data."
+                : throw Ambiguous(first));
+            return true;
+        }
+
+        return content == Content.Samples && wholes.Length > 1 && below.Count >= TellingRows && wholeRows == 0
+            ? throw Ambiguous(first)
+            : false;
+    }
+
+    private Core.InvalidInputException Ambiguous(Row row) => new(
+        $"{place(row)}: {Cell.Quote(string.Join(' ', Cells(row)))} may be column names or data. "
+        + "Use --header yes or --header no.");
+}

@@ -1,0 +1,119 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using Untruncate.Core;
+
+namespace Untruncate.Cli.Input;
+
+/// <summary>JSON as rows: a list, a list of lists or of records, or an object that holds one.</summary>
+internal static partial class JsonRows
+{
+    /// <summary>Whether text is JSON, and not a header such as [mg/l],[Na].</summary>
+    public static bool Begins(string preview) => preview.AsSpan().TrimStart() is ['[' or '{' or '/' or '`', ..]
+        && Opening().IsMatch(preview);
+
+    public static RowSource Open(TextReader text, string name, string key)
+    {
+        var values = Parse(text.ReadToEnd(), name);
+        var (items, names) = values is [var only] ? Unwrap(only, name, key) : (values, null);
+        var first = items.FirstOrDefault();
+        if (first.ValueKind == JsonValueKind.Object)
+        {
+            names = [.. first.EnumerateObject().Select(member => member.Name)];
+        }
+
+        var hasNames = names is not null || (first.ValueKind == JsonValueKind.Array && first.EnumerateArray()
+            .All(cell => Cell.Kind(cell.ToString(), Notation.Point) == CellKind.Text));
+        return new(Rows(items, names, name), Notation.Point, "item") { HasHeader = hasNames };
+    }
+
+    private static List<JsonElement> Parse(string text, string name)
+    {
+        // Python writes NaN and Infinity bare, which JSON forbids.
+        text = NotJson().Replace(text, found => found.Value[0] switch
+        {
+            '"' => found.Value,
+            '`' => "",
+            _ => $"\"{found.Value}\"",
+        });
+        var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(text), new JsonReaderOptions
+        {
+            AllowMultipleValues = true,
+            AllowTrailingCommas = true,
+            CommentHandling = JsonCommentHandling.Skip,
+        });
+        try
+        {
+            var values = new List<JsonElement>();
+            while (reader.Read())
+            {
+                values.Add(JsonElement.ParseValue(ref reader));
+            }
+
+            return values;
+        }
+        catch (JsonException fault)
+        {
+            throw new InvalidInputException(
+                $"{name}, line {fault.LineNumber + 1}, column {fault.BytePositionInLine + 1}: this is not valid JSON. "
+                + "If the file is delimited text, give --delimiter.");
+        }
+    }
+
+    private static (IEnumerable<JsonElement> Items, string[]? Names) Unwrap(JsonElement root, string name, string key)
+    {
+        if (root.ValueKind == JsonValueKind.Array)
+        {
+            return (root.EnumerateArray(), null);
+        }
+
+        if ((List(key) ?? List("data")) is { } items)
+        {
+            return (items.EnumerateArray(), List("columns")?.EnumerateArray().Select(c => c.ToString()).ToArray());
+        }
+
+        throw new InvalidInputException($"{name}: expected a JSON array, or an object with one under \"{key}\".");
+
+        JsonElement? List(string member) =>
+            root.TryGetProperty(member, out var list) && list.ValueKind == JsonValueKind.Array ? list : null;
+    }
+
+    private static IEnumerable<Row> Rows(IEnumerable<JsonElement> items, string[]? names, string name)
+    {
+        var row = new Row();
+        if (names is not null)
+        {
+            Array.ForEach(names, column => row.Add(column, isQuoted: true));
+            yield return row;
+        }
+
+        var number = 0;
+        foreach (var item in items)
+        {
+            row = row.Next(++number);
+            IEnumerable<JsonElement> cells = item.ValueKind switch
+            {
+                JsonValueKind.Array => item.EnumerateArray(),
+                JsonValueKind.Object when names is not null && item.EnumerateObject().All(m => names.Contains(m.Name)) =>
+                    names.Select(column => item.TryGetProperty(column, out var cell) ? cell : default),
+                JsonValueKind.Object =>
+                    throw new InvalidInputException($"{name}, item {number} has a key that the first item lacks."),
+                _ => [item],
+            };
+            foreach (var cell in cells)
+            {
+                row.Add(cell.ToString() is { Length: > 0 } text ? text : "null");
+            }
+
+            yield return row;
+        }
+    }
+
+    [GeneratedRegex("""\A(?>\s+|//.*|```.*)*(\[\s*([-\d\[\]{"]|null|NaN|Infinity)|\{\s*["}])""")]
+    private static partial Regex Opening();
+
+    [GeneratedRegex("""
+        "(?>[^"\\\n]+|\\.)*"|NaN|-?Infinity|```\w*
+        """)]
+    private static partial Regex NotJson();
+}

@@ -1,0 +1,86 @@
+namespace Untruncate.Cli.Input;
+
+/// <summary>The first rows of a table, with what they show about its columns.</summary>
+internal sealed class Preview
+{
+    private readonly Dictionary<Row, CellKind[]> kinds = [];
+
+    public Preview(List<Row> rows, Notation notation, Content content)
+    {
+        foreach (var row in rows)
+        {
+            var cells = kinds[row] = new CellKind[row.Width];
+            for (var c = 0; c < cells.Length; c++)
+            {
+                cells[c] = Cell.Kind(row[c], notation);
+            }
+        }
+
+        Rows = rows.FindAll(row => !row.IsComment);
+        var valued = Rows.FindAll(HasValue);
+
+        // Titles are at the top, so the lower half shows the shape of the table. A triangle is widest at either end.
+        Typical = content == Content.Matrix
+            ? valued.FindAll(row => row == valued[^1] || kinds[row].AsSpan().Count(CellKind.Text) <= 1)
+            : valued[(valued.Count / 2)..];
+        var count = Typical.CountBy(row => row.Count).DefaultIfEmpty().MaxBy(group => group.Value).Key;
+        Width = Typical.Where(row => content == Content.Matrix || row.Count == count).Max(row => (int?)row.Width) ?? 0;
+        Margin = Typical.Min(row => (int?)kinds[row].AsSpan().IndexOfAnyExcept(CellKind.Empty)) ?? 0;
+    }
+
+    /// <summary>The rows that are neither blank nor comments.</summary>
+    public List<Row> Rows { get; }
+
+    /// <summary>Rows that are surely data.</summary>
+    public List<Row> Typical { get; }
+
+    /// <summary>The number of columns of the data, with the margin.</summary>
+    public int Width { get; }
+
+    /// <summary>The number of empty columns to the left of the data.</summary>
+    public int Margin { get; }
+
+    public CellKind Kind(Row row, int column) => column < row.Width ? kinds[row][column] : CellKind.Empty;
+
+    /// <summary>Whether a row holds a number, sound or broken.</summary>
+    public bool HasValue(Row row) => kinds[row].AsSpan().ContainsAny(CellKind.Number, CellKind.Broken);
+
+    /// <summary>Whether a row holds words and no number.</summary>
+    public bool IsWords(Row row) => !HasValue(row) && kinds[row].Contains(CellKind.Text);
+
+    public bool IsNumeric(int column) =>
+        Typical.Sum(row => Kind(row, column) switch { CellKind.Number => 1, CellKind.Text => -1, _ => 0 }) > 0;
+
+    /// <summary>Whether a row has a value or a missing value in every numeric column.</summary>
+    public bool IsFull(Row row) => HasValue(row) && Enumerable.Range(0, Width)
+        .All(c => Kind(row, c) is not (CellKind.Text or CellKind.Empty) || !IsNumeric(c));
+
+    /// <summary>The cells of a column as whole numbers, or null unless all are that and no two are equal.</summary>
+    public static long[]? DistinctWholes(IEnumerable<Row> rows, int column) =>
+        DistinctWholes(rows.Select(row => row[column].ToString()));
+
+    public static long[]? DistinctWholes(IEnumerable<string> cells)
+    {
+        var values = new List<long>();
+        foreach (var cell in cells)
+        {
+            // numpy's savetxt writes an index as 1.000000000000000000e+00. Doubles are whole from 2^53 on.
+            if (!Cell.TryNumber(cell, Notation.Point, out var value) || !double.IsInteger(value) || value is < 0 or > 9e15)
+            {
+                return null;
+            }
+
+            values.Add((long)value);
+        }
+
+        return values.Count > 0 && values.Distinct().Count() == values.Count ? [.. values] : null;
+    }
+
+    /// <summary>Whether values go up in steps of one.</summary>
+    public static bool Counts(long[] values) => values.Index().All(entry => entry.Item == values[0] + entry.Index);
+
+    /// <summary>Whether a column could name the rows: it is text, or whole numbers that never repeat.</summary>
+    public bool CouldLabel(IReadOnlyList<Row> rows, int column) =>
+        rows.Any(row => Kind(row, column) == CellKind.Text) ? !IsNumeric(column)
+        : rows.All(row => row.IsQuoted(column) && !row.IsQuoted(row.Width - 1)) || DistinctWholes(rows, column) is not null;
+}

@@ -1,0 +1,183 @@
+using Untruncate.Core;
+
+namespace Untruncate.Cli.Input;
+
+/// <summary>A table in a file of any format: its column names, then its rows of data, which stream.</summary>
+internal sealed class Sheet : IDisposable
+{
+    /// <summary>The layout is judged from this many rows, or from fewer if they are very long.</summary>
+    private const int PreviewRows = 1000;
+    private const int PreviewCharacters = 1 << 22;
+
+    private readonly IEnumerator<Row> rest;
+    private readonly RowSource source;
+    private readonly string[] names = [];
+    private readonly List<Row> comments;
+
+    public Sheet(InputFile file, Content content, ReadOptions options, List<string> warnings)
+    {
+        (Name, Warnings) = (file.Name, warnings);
+        source = RowSource.Open(file, content, options, warnings);
+        rest = source.Rows.GetEnumerator();
+        var top = ReadTop(content);
+        Preview = new(top, Notation, content);
+        if (Preview.Typical.Count == 0)
+        {
+            throw new InvalidInputException(top.Count == 0
+                ? $"{Name} is empty."
+                : $"{Name} holds no numbers; {source.Unit} {top[^1].Line} starts with {Cell.Quote(top[^1][0])}.");
+        }
+
+        var heading = new Heading(Preview, content, Place, warnings);
+        var (header, start) = (options.HasHeader ?? source.HasHeader, source.HasHeader) switch
+        {
+            (true, true) => (Preview.Rows[0], 1),
+            (false, false) => (null, 0),
+            var (hasHeader, _) => heading.Find(hasHeader, source.Delimiter),
+        };
+        Top = Preview.Rows[start..];
+        if (Top.Count == 0)
+        {
+            throw new InvalidInputException($"{Name} has a header and no data.");
+        }
+
+        // numpy's savetxt writes the header as a comment.
+        var comment = top.FindLast(row => row.Line < Top[0].Line);
+        if (header is null && options.HasHeader is null && comment is { IsComment: true } && Preview.IsWords(comment))
+        {
+            var words = new Row();
+            DelimitedText.Split(comment[0], ' ', words);
+            header = comment.Width == Preview.Width ? comment
+                : comment.Count == 1 && words.Width == Preview.Width ? words
+                : null;
+        }
+
+        comments = top.FindAll(row => row.IsComment);
+        if (header is not null)
+        {
+            var shift = heading.LacksCorner(header, start) ? 1 : 0;
+            names = [.. Enumerable.Range(-shift, header.Width + shift).Select(c => c < 0 ? "" : NameIn(header[c]))];
+        }
+
+        Width = Math.Max(Preview.Width, names.Length);
+    }
+
+    public string Name { get; }
+
+    public List<string> Warnings { get; }
+
+    public Notation Notation => source.Notation;
+
+    public Preview Preview { get; }
+
+    /// <summary>The first rows of data; for a matrix, all.</summary>
+    public List<Row> Top { get; }
+
+    public int Width { get; }
+
+    public bool HasHeader => names.Length > 0;
+
+    /// <summary>A name without the apostrophe that keeps a spreadsheet from running it as a formula.</summary>
+    public static string NameIn(ReadOnlySpan<char> cell) =>
+        (cell is ['\'', '=' or '+' or '-' or '@', ..] ? cell[1..] : cell).ToString();
+
+    /// <summary>The name of a column in the header, or an empty text.</summary>
+    public string NameOf(int column) => column < names.Length ? names[column] : "";
+
+    public string Describe(int column) =>
+        NameOf(column) is { Length: > 0 } name ? $"column {column + 1} ({Cell.Quote(name)})" : $"column {column + 1}";
+
+    public string Place(Row row) => $"{Name}, {Line(row)}";
+
+    public string Line(Row row) => $"{source.Unit} {row.Line}";
+
+    /// <summary>The rows of data, each as wide as the table. They can be read once.</summary>
+    public IEnumerable<Row> Rows()
+    {
+        var hidden = comments.FindAll(LooksLikeData);
+        var (hiddenCount, firstHidden) = (hidden.Count, hidden.Count > 0 ? Place(hidden[0]) : null);
+        foreach (var row in Top)
+        {
+            yield return Checked(row);
+        }
+
+        while (rest.MoveNext())
+        {
+            var row = rest.Current;
+            if (row.IsComment && LooksLikeData(row))
+            {
+                (hiddenCount, firstHidden) = (hiddenCount + 1, firstHidden ?? Place(row));
+            }
+            else if (!row.IsComment && !row.IsBlank)
+            {
+                yield return Checked(row);
+            }
+        }
+
+        if (hiddenCount > 0)
+        {
+            Warnings.Add($"Comments that look like data were passed over: {hiddenCount}, the first at {firstHidden}.");
+        }
+    }
+
+    /// <summary>The number in a cell, or NaN if the value is missing.</summary>
+    public double Value(Row row, int column)
+    {
+        var cell = row[column];
+        return Cell.TryNumber(cell, Notation, out var value) ? value
+            : Cell.IsMissing(cell) ? double.NaN
+            : throw Fault(row, column, Cell.Fault(cell, Notation) + Advice(row));
+    }
+
+    public InvalidInputException Fault(Row row, int column, string cause) =>
+        new($"{Place(row)}, {Describe(column)}: {cause}");
+
+    public void Dispose() => rest.Dispose();
+
+    private bool LooksLikeData(Row comment) =>
+        comment.Width == Width && Cell.TryNumber(comment[Width - 1], Notation, out _);
+
+    private string Advice(Row row) =>
+        row == Top[0] && !HasHeader ? $" If this is a header use --header yes; if a title, --skip {row.Line}."
+        : Top.Count > 1 && row == Top[1] && !HasHeader ? $" If the table starts here, use --skip {row.Line - 1}."
+        : "";
+
+    private Row Checked(Row row) => row.Count >= Width && row.Width <= Width ? row : throw new InvalidInputException(
+        $"{Place(row)} has {(row.Count < Width ? row.Count : row.Width)} cells where the table has {Width} columns, "
+        + $"starting with {Cell.Quote(row[0])}.{Advice(row)}");
+
+    private List<Row> ReadTop(Content content)
+    {
+        var top = new List<Row>();
+        var (rows, characters) = (0, 0L);
+        while ((content == Content.Matrix || (rows < PreviewRows && (characters < PreviewCharacters || rows < 4)))
+            && rest.MoveNext())
+        {
+            var row = rest.Current;
+            if (row.IsBlank)
+            {
+                continue;
+            }
+
+            row.IsKept = true;
+            top.Add(row);
+            (rows, characters) = row.IsComment ? (rows, characters) : (rows + 1, characters + row.Characters);
+
+            // The exact limits are checked once labels and titles are known; this only stops a hopeless read.
+            var limit = content == Content.Spectrum ? Limits.Spectrum : Limits.Matrix;
+            if (content != Content.Samples && Math.Max(rows, row.Width) > limit + PreviewRows)
+            {
+                throw TooLarge(content);
+            }
+        }
+
+        return top;
+    }
+
+    public InvalidInputException TooLarge(Content content) => new(content switch
+    {
+        Content.Spectrum => $"{Name} holds more than the limit of {Limits.Spectrum} eigenvalues.",
+        Content.Matrix => $"{Name} is larger than the limit of {Limits.Matrix} rows and columns for a matrix.",
+        _ => $"{Name} has more than the limit of {Limits.Matrix} variables. Choose some with --columns.",
+    });
+}

@@ -1,0 +1,159 @@
+using Untruncate.Core;
+
+namespace Untruncate.Cli.Input;
+
+/// <summary>Decides which columns of a table are variables.</summary>
+internal static class Variables
+{
+    /// <summary>Random values ascend this many times in a row once in 8! = 40,320.</summary>
+    private const int TellingAscent = 8;
+
+    /// <summary>Measured whole numbers repeat sooner than this, unless they spread very widely.</summary>
+    private const int TellingDistinct = 30;
+
+    /// <summary>The columns that <paramref name="wanted"/> lists, or else all but labels and indexes.</summary>
+    public static int[] Choose(Sheet sheet, Content content, string? wanted)
+    {
+        var columns = Enumerable.Range(0, sheet.Width)
+            .Where(c => sheet.NameOf(c).Length > 0 || sheet.Top.Exists(row => !row[c].IsEmpty) || c > sheet.Preview.Margin)
+            .ToList();
+        if (sheet.HasHeader && columns.Count > 1 && sheet.NameOf(columns[0]).Length == 0)
+        {
+            if (!sheet.Preview.CouldLabel(sheet.Top, columns[0]))
+            {
+                sheet.Warnings.Add($"{sheet.Name}: {sheet.Describe(columns[0])} has no name and was taken for an index.");
+            }
+
+            columns.RemoveAt(0);
+        }
+
+        if (wanted is not null)
+        {
+            return Listed(sheet, columns, wanted);
+        }
+
+        // A spectrum in a row may be millions of columns, and only the first can be its label.
+        var isRow = content == Content.Spectrum && sheet.Top.Count == 1;
+        var variables = columns.FindAll(c => (isRow && c != columns[0]) || IsVariable(sheet, content, c, columns.Count));
+        return variables.Count > 0
+            ? [.. variables]
+            : throw new InvalidInputException($"{sheet.Name} has only labels and indexes. See --columns.");
+    }
+
+    private static bool IsVariable(Sheet sheet, Content content, int column, int columns)
+    {
+        var kinds = sheet.Top.ConvertAll(row => sheet.Preview.Kind(row, column));
+        if (sheet.NameOf(column).Length == 0 && kinds.TrueForAll(kind => kind == CellKind.Empty) && kinds.Count > 1)
+        {
+            return LeaveOut("is empty");
+        }
+
+        if (kinds.Contains(CellKind.Text) && !kinds.Contains(CellKind.Number) && !kinds.Contains(CellKind.Broken))
+        {
+            // In a single row, a word before the numbers may as well be a damaged first value.
+            return (kinds.Count == 1 && !sheet.HasHeader && !sheet.Top[0].IsQuoted(column))
+                || LeaveOut($"holds text such as {Cell.Quote(sheet.Top[kinds.IndexOf(CellKind.Text)][column])}");
+        }
+
+        if (columns == 1 || Preview.DistinctWholes(sheet.Top, column) is not { } values)
+        {
+            return true;
+        }
+
+        if (IsIndex(sheet, content, column, values))
+        {
+            return LeaveOut("numbers the rows");
+        }
+
+        if (values.Length >= TellingAscent && values.Zip(values[1..]).All(pair => pair.First < pair.Second))
+        {
+            throw new InvalidInputException($"{sheet.Name}: {sheet.Describe(column)} holds ascending whole numbers and "
+                + "may be an index. Say which columns are variables with --columns.");
+        }
+
+        if (values.Length >= TellingDistinct)
+        {
+            sheet.Warnings.Add($"{sheet.Name}: {sheet.Describe(column)} holds whole numbers that never repeat and was "
+                + "used as a variable. If it identifies the rows, leave it out with --columns.");
+        }
+
+        return true;
+
+        bool LeaveOut(string reason)
+        {
+            sheet.Warnings.Add($"{sheet.Name}: {sheet.Describe(column)} {reason} and was left out. See --columns.");
+            return false;
+        }
+    }
+
+    private static bool IsIndex(Sheet sheet, Content content, int column, long[] values)
+    {
+        var name = sheet.NameOf(column).ToLowerInvariant();
+        var isNamedSo = name is "id" or "index" or "idx" or "row" or "rowid" or "rownames" or "row.names" or "obs"
+            or "no" or "no." or "nr" or "#" or "...1" or "level_0" || name.StartsWith("unnamed: ", StringComparison.Ordinal);
+        var isQuotedAlone = column == 0 && sheet.Top.TrueForAll(row => row.IsQuoted(0) && !row.IsQuoted(sheet.Width - 1));
+
+        // A spectrum has one column, so two rows are enough to tell an index beside it.
+        var telling = content == Content.Spectrum ? 2 : values[0] <= 1 ? 4 : TellingAscent;
+        var isShuffled = values.Length >= TellingAscent && values.Min() <= 1 && Preview.Counts([.. values.Order()]);
+        return isNamedSo || isQuotedAlone || isShuffled || (values.Length >= telling && Preview.Counts(values));
+    }
+
+    private static int[] Listed(Sheet sheet, List<int> columns, string wanted)
+    {
+        var items = new Row();
+        DelimitedText.Split($",{wanted}", ',', items);
+        var chosen = new List<int>();
+        for (var i = 1; i < items.Count; i++)
+        {
+            var item = items[i].ToString();
+            var (from, to) = Position(item) is { } only ? (only, only)
+                : item.Split('-', ':') is [var left, var right] && Position(left) is { } a && Position(right) is { } b ? (a, b)
+                : throw new InvalidInputException($"--columns: {sheet.Name} has no column {Cell.Quote(item)}. {Offer()}");
+            chosen.AddRange(from <= to
+                ? columns[from..(to + 1)]
+                : throw new InvalidInputException($"--columns: the range {Cell.Quote(item)} runs backwards."));
+        }
+
+        var seen = new HashSet<int>();
+        foreach (var column in chosen)
+        {
+            if (!seen.Add(column))
+            {
+                throw new InvalidInputException($"--columns names {sheet.Describe(column)} twice.");
+            }
+
+            if (Preview.DistinctWholes(sheet.Top, column) is { Length: >= TellingAscent } values && Preview.Counts(values))
+            {
+                sheet.Warnings.Add($"{sheet.Name}: {sheet.Describe(column)} numbers the rows, yet --columns chose it.");
+            }
+        }
+
+        return [.. chosen];
+
+        int? Position(string item)
+        {
+            var exact = columns.FindAll(c => sheet.NameOf(c) == item);
+            var named = item.Length == 0 ? []
+                : exact.Count > 0 ? exact
+                : columns.FindAll(c => sheet.NameOf(c).Equals(item, StringComparison.OrdinalIgnoreCase));
+            int? position = int.TryParse(item, out var n) && n >= 1 && n <= columns.Count ? n - 1 : null;
+            if (named is [var column] && position is { } other && columns[other] != column)
+            {
+                sheet.Warnings.Add($"--columns: {Cell.Quote(item)} was taken as a name, not as a position.");
+            }
+
+            return named.Count switch
+            {
+                0 => position,
+                1 => columns.IndexOf(named[0]),
+                _ => throw new InvalidInputException(
+                    $"--columns: {named.Count} columns are called {Cell.Quote(item)}. Choose by position."),
+            };
+        }
+
+        string Offer() => sheet.HasHeader
+            ? $"It has {string.Join(", ", columns.Take(50).Select((c, i) => $"{i + 1} {Cell.Quote(sheet.NameOf(c))}"))}."
+            : $"It has no header, so choose by position, from 1 to {columns.Count}.";
+    }
+}

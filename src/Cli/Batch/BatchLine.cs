@@ -5,7 +5,7 @@ using Untruncate.Core;
 
 namespace Untruncate.Cli.Batch;
 
-/// <summary>One problem of a batch: a JSON object whose keys are flags in camel case. A null counts as left out.</summary>
+/// <summary>One problem of a batch: a JSON object whose keys are flags in camel case. Null is absence.</summary>
 internal sealed class BatchLine : IDisposable
 {
     private readonly JsonDocument document;
@@ -60,7 +60,8 @@ internal sealed class BatchLine : IDisposable
             var row = ToList($"{key}, row {i + 1}", item);
             if (row.Length != n)
             {
-                throw new InvalidInputException($"{key} is not square: it has {n} rows, and {row.Length} entries in row {i + 1}.");
+                throw new InvalidInputException(
+                    $"{key} is not square: it has {n} rows, and {row.Length} entries in row {i + 1}.");
             }
 
             Buffer.BlockCopy(row, 0, matrix, i * n * sizeof(double), n * sizeof(double));

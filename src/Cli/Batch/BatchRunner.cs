@@ -11,7 +11,7 @@ namespace Untruncate.Cli.Batch;
 /// <summary>Solves one line, writing the members of its result and adding to its warnings.</summary>
 internal delegate void LineSolver(BatchLine line, Utf8JsonWriter json, List<string> warnings);
 
-/// <summary>JSON Lines in and out. One thread reads, every core solves, and the caller's thread writes in order.</summary>
+/// <summary>JSON Lines in and out. One thread reads, every core solves, and the caller writes in order.</summary>
 internal static class BatchRunner
 {
     /// <summary>How far reading may run ahead of writing, which bounds the memory.</summary>
@@ -23,11 +23,8 @@ internal static class BatchRunner
     /// <summary>Answers wait in the output buffer only while more follow within this time.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(1);
 
-    public static Option<string> CreateOption() => new("--batch")
-    {
-        Description = "Many problems, one JSON object a line, with the flags as keys. Answers come one a line, in order.",
-        HelpName = "FILE",
-    };
+    public static Option<string> CreateOption() => Commands.Given.Flag(
+        "--batch", "FILE", "Many problems, one JSON object a line, with flags as keys. Answers keep their order.");
 
     public static int Run(string path, Terminal terminal, string[] keys, LineSolver solve)
     {
@@ -78,7 +75,7 @@ internal static class BatchRunner
         }
     }
 
-    /// <summary>Flushes before any real wait, so that a program that feeds one line at a time gets each answer.</summary>
+    /// <summary>Flushes before any real wait, so that a program that feeds single lines gets each answer.</summary>
     private static Answers? Next(BlockingCollection<Task<Answers>> pending, TextWriter output)
     {
         if (!pending.TryTake(out var task))

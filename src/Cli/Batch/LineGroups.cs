@@ -4,10 +4,10 @@ using Untruncate.Core;
 
 namespace Untruncate.Cli.Batch;
 
-/// <summary>Cuts a stream into groups of numbered UTF-8 lines. A line that has arrived never waits for the next.</summary>
+/// <summary>Cuts a stream into groups of numbered UTF-8 lines. A line never waits for the next to arrive.</summary>
 internal static class LineGroups
 {
-    /// <summary>Enough small problems to pay for a task, and few enough that a short batch still spreads over the cores.</summary>
+    /// <summary>Enough small problems to pay for a task, and few enough to spread a short batch.</summary>
     private const int MostLines = 16;
 
     /// <summary>A large problem is a group by itself.</summary>

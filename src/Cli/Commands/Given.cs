@@ -4,9 +4,16 @@ using Untruncate.Core;
 
 namespace Untruncate.Cli.Commands;
 
-/// <summary>Questions about the flags that the user typed.</summary>
+/// <summary>Flags that take a value, and questions about those that the user typed.</summary>
 internal static class Given
 {
+    /// <summary>The value stays text until it is asked for, so that every number is read by the same rules.</summary>
+    public static Option<string> Flag(string name, string value, string description) =>
+        new(name) { Description = description, HelpName = value };
+
+    public static Option<string> Choice(string name, string[] words, string description) =>
+        Flag(name, string.Join('|', words), description).AcceptOnlyFromAmong(words);
+
     public static bool Has(this ParseResult parsed, Option option) => parsed.GetResult(option) is { Implicit: false };
 
     public static double? Number(this ParseResult parsed, Option<string> option) =>

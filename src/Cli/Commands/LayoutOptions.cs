@@ -6,24 +6,21 @@ namespace Untruncate.Cli.Commands;
 /// <summary>The flags that settle what a file leaves ambiguous.</summary>
 internal sealed class LayoutOptions
 {
-    private readonly Option<string> delimiter = new Option<string>("--delimiter")
-    {
-        Description = "What separates the cells of the file. Found from the file unless given, like the next two.",
-    }.AcceptOnlyFromAmong("comma", "semicolon", "tab", "space", "bar");
+    private readonly Option<string> delimiter = Given.Choice(
+        "--delimiter", ["comma", "semicolon", "tab", "space", "bar"], "What separates cells. [default: detected]");
 
     private readonly Option<string> mark =
-        new Option<string>("--decimal") { Description = "The decimal mark." }.AcceptOnlyFromAmong("point", "comma");
+        Given.Choice("--decimal", ["point", "comma"], "The decimal mark of the file. [default: detected]");
 
     private readonly Option<string> header =
-        new Option<string>("--header") { Description = "Whether a row names the columns." }.AcceptOnlyFromAmong("yes", "no");
+        Given.Choice("--header", ["yes", "no"], "Whether a row names the columns. [default: detected]");
 
-    private readonly Option<string> skip = new("--skip") { Description = "Lines to pass over at the top.", HelpName = "N" };
+    private readonly Option<string> skip = Given.Flag("--skip", "N", "Lines to pass over at the top of the file.");
 
-    private readonly Option<string> sheet =
-        new("--sheet") { Description = "The worksheet of a workbook, by name or position.", HelpName = "NAME" };
+    private readonly Option<string> sheet = Given.Flag("--sheet", "NAME", "The worksheet, by name or position.");
 
     public Option<string> Columns { get; } =
-        new("--columns") { Description = "The columns to use: names, positions from 1, or ranges such as 2-5.", HelpName = "LIST" };
+        Given.Flag("--columns", "LIST", "The columns to use: names, positions from 1, or ranges such as 2-5.");
 
     public Option[] All => [Columns, delimiter, mark, header, skip, sheet];
 

@@ -22,7 +22,8 @@ internal sealed record MethodChoice(
         var method = (ReconstructionMethod)Position("method", Method, Methods);
         if (Order > Limits.Order)
         {
-            throw new InvalidInputException($"The order must be from 0 to the limit of {Limits.Order}, but it is {Order}.");
+            throw new InvalidInputException(
+                $"The order must be from 0 to the limit of {Limits.Order}, but it is {Order}.");
         }
 
         WarnIf(Order is not null && !UsesSeries(method), "order");
@@ -51,5 +52,6 @@ internal sealed record MethodChoice(
     private static int Position(string name, string? word, string[] words) =>
         Array.IndexOf(words, word ?? words[0]) is >= 0 and var position
             ? position
-            : throw new InvalidInputException($"The {name} is one of {string.Join(", ", words)}, not {Cell.Quote(word)}.");
+            : throw new InvalidInputException(
+                $"The {name} is one of {string.Join(", ", words)}, not {Cell.Quote(word)}.");
 }

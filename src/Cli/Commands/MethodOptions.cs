@@ -6,30 +6,22 @@ namespace Untruncate.Cli.Commands;
 internal sealed class MethodOptions
 {
     private readonly Option<string> method =
-        new Option<string>("--method") { Description = "How to reconstruct. [default: exact]" }
-            .AcceptOnlyFromAmong(MethodChoice.Methods);
+        Given.Choice("--method", MethodChoice.Methods, "How to reconstruct. [default: exact]");
 
     private readonly Option<string> order =
-        new("--order") { Description = "The order of the series, from 0 to 32. [default: 4]", HelpName = "N" };
+        Given.Flag("--order", "N", "The order of the series, from 0 to 32. [default: 4]");
 
     private readonly Option<string> expansionPoint =
-        new("--expansion-point") { Description = "Where the series is expanded. [default: the mean of μ]", HelpName = "X" };
+        Given.Flag("--expansion-point", "X", "Where the series is expanded. [default: the mean of μ]");
 
     private readonly Option<string> splitting =
-        new Option<string>("--splitting") { Description = "Equation (3.4) or (3.5). [default: first-order]" }
-            .AcceptOnlyFromAmong(MethodChoice.Splittings);
+        Given.Choice("--splitting", MethodChoice.Splittings, "Equation (3.4) or (3.5). [default: first-order]");
 
-    private readonly Option<string> exactCount = new("--exact-count")
-    {
-        Description = "How many of the lowest eigenvalues the mixed method solves exactly. [default: half]",
-        HelpName = "N",
-    };
+    private readonly Option<string> exactCount = Given.Flag(
+        "--exact-count", "N", "How many of the lowest eigenvalues the mixed method solves exactly. [default: half]");
 
-    public Option<string> Count { get; } = new("--count")
-    {
-        Description = "How many points inside the ball gave the matrix or spectrum. Adds standard errors.",
-        HelpName = "N",
-    };
+    public Option<string> Count { get; } =
+        Given.Flag("--count", "N", "How many points inside the ball gave μ or the matrix. Adds standard errors.");
 
     public Option[] All => [method, order, expansionPoint, splitting, exactCount, Count];
 

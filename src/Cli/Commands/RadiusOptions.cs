@@ -8,19 +8,20 @@ namespace Untruncate.Cli.Commands;
 /// <summary>--rho and --radius, of which at most one is given.</summary>
 internal sealed class RadiusOptions
 {
-    public Option<string> Rho { get; } = new("--rho") { Description = "ρ, the SQUARED radius of the ball.", HelpName = "R" };
+    public Option<string> Rho { get; } = Given.Flag("--rho", "R", "ρ, the SQUARED radius of the ball.");
 
-    public Option<string> Radius { get; } = new("--radius") { Description = "The radius; stands for --rho r².", HelpName = "r" };
+    public Option<string> Radius { get; } = Given.Flag("--radius", "r", "The radius; stands for --rho r².");
 
     public Option[] All => [Rho, Radius];
 
     /// <summary>ρ from either, checked before any file is read. Null if neither is given.</summary>
     public static double? Squared(double? rho, double? radius) => (rho, radius) switch
     {
-        (not null, not null) => throw new InvalidInputException("Give rho or radius, not both: rho is the squared radius."),
+        (not null, not null) => throw new InvalidInputException("Give rho or radius, not both."),
         ( <= 0, _) => throw new InvalidInputException(
             $"rho (the squared radius) must be positive, but it is {Table.Number(rho.Value)}."),
-        (_, <= 0) => throw new InvalidInputException($"radius must be positive, but it is {Table.Number(radius.Value)}."),
+        (_, <= 0) => throw new InvalidInputException(
+            $"The radius must be positive, but it is {Table.Number(radius.Value)}."),
         (_, { } r) => double.IsNormal(r * r)
             ? r * r
             : throw new InvalidInputException($"The square of the radius {Table.Number(r)} does not fit in a double."),

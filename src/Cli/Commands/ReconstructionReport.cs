@@ -119,9 +119,9 @@ internal sealed class ReconstructionReport
 
     private Table Summary()
     {
-        var table = new Table("method", Method
-            + (MethodChoice.UsesSeries(Result.Method) ? $", order {options.Order}" : "")
-            + (Result.Residual is { } residual ? $", {Result.Iterations} steps, residual {Table.Number(residual, 2)}" : ""));
+        var order = MethodChoice.UsesSeries(Result.Method) ? $", order {options.Order}" : "";
+        var steps = Result.Residual is { } left ? $", {Result.Iterations} steps, residual {Table.Number(left, 2)}" : "";
+        var table = new Table("method", Method + order + steps);
         table.Add("rho", $"{Table.Number(Rho)} (the squared radius)");
         if (Ball is { } ball)
         {

@@ -9,17 +9,13 @@ namespace Untruncate.Cli.Commands;
 internal sealed class SampleOptions
 {
     private readonly Option<string> keep =
-        new("--keep") { Description = "Choose ρ so that this share of the rows, such as 0.8, is kept.", HelpName = "SHARE" };
+        Given.Flag("--keep", "SHARE", "Choose ρ so that this share of the rows, such as 0.8, is kept.");
 
-    private readonly Option<string> center = new("--center")
-    {
-        Description = "The centre of the ball, after any transform; median is the spatial median. [default: zero]",
-        HelpName = "zero|median|LIST",
-    };
+    private readonly Option<string> center = Given.Flag(
+        "--center", "zero|median|LIST", "The centre of the ball, after any transform. [default: zero]");
 
-    private readonly Option<string> transform =
-        new Option<string>("--transform") { Description = "Take logarithms, or centred log-ratios, of each row first." }
-            .AcceptOnlyFromAmong("none", "log", "clr");
+    private readonly Option<string> transform = Given.Choice(
+        "--transform", ["none", "log", "clr"], "Take logarithms, or centred log-ratios, of each row first.");
 
     public Option[] All => [keep, center, transform];
 

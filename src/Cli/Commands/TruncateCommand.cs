@@ -10,8 +10,8 @@ namespace Untruncate.Cli.Commands;
 internal static class TruncateCommand
 {
     private const string Description = """
-        From the eigenvalues λ of a normal covariance, gives the eigenvalues μ of the covariance inside the ball and the
-        probability α of the ball. ρ is the SQUARED radius.
+        From the eigenvalues λ of a normal covariance, gives the eigenvalues μ of the covariance inside the ball
+        and the probability α of the ball. ρ is the SQUARED radius.
 
         Examples:
           untruncate truncate --rho 6 --lambda 0.1,0.3,0.8,2.2
@@ -24,8 +24,8 @@ internal static class TruncateCommand
     public static Command Create(Terminal terminal)
     {
         var (radius, layout, format) = (new RadiusOptions(), new LayoutOptions(), FormatOption.Create());
-        var lambda = new Option<string>("--lambda") { Description = "λ, separated by commas.", HelpName = "LIST" };
-        var spectrum = new Option<string>("--spectrum") { Description = "A file of λ, or - for standard input.", HelpName = "FILE" };
+        var lambda = Given.Flag("--lambda", "LIST", "λ, separated by commas.");
+        var spectrum = Given.Flag("--spectrum", "FILE", "λ as one row or one column; - is standard input.");
         var batch = BatchRunner.CreateOption();
         var command = new Command("truncate", Description);
         command.AddAll([.. radius.All, lambda, spectrum, batch, format, .. layout.All]);

@@ -4,7 +4,7 @@ using Untruncate.Core;
 
 namespace Untruncate.Cli.Data;
 
-/// <summary>How the user describes the ball: by ρ or by the share to keep, and a centre or null for the median.</summary>
+/// <summary>The ball as asked for: by ρ or by the share to keep, around a centre or, for null, the median.</summary>
 internal sealed record BallChoice(double? Rho, double? Keep, double[]? Center)
 {
     /// <summary>The centre zero, in any dimension.</summary>
@@ -96,7 +96,9 @@ internal sealed record Ball(double Rho, double[] Center, double[,] Covariance, l
         // In doubles 0.07 · 100 is above 7.
         var last = squares[Math.Max((int)Math.Ceiling((decimal)share * squares.Length), 1) - 1];
         var next = Array.Find(squares, square => square > last);
-        var rho = next > last && double.IsFinite(next) ? Math.Min(last + ((next - last) / 2), Math.BitDecrement(next)) : last;
+        var rho = next > last && double.IsFinite(next)
+            ? Math.Min(last + ((next - last) / 2), Math.BitDecrement(next))
+            : last;
         return last > 0 && double.IsFinite(rho) ? rho : throw new InvalidInputException(last > 0
             ? "--keep: the squared distances from the centre are too large for a double. Use a larger unit."
             : "--keep: all the rows that it keeps lie on the centre itself. Keep a larger share.");

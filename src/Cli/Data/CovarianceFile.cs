@@ -14,8 +14,9 @@ internal static class CovarianceFile
         {
             null => null,
             "" or "-" => "it needs a file name. --format json puts Σ on standard output",
-            _ when Path.GetExtension(path).ToLowerInvariant() is ".xlsx" or ".xls" => "it writes CSV or JSON, not workbooks",
-            _ when input.Length > 0 && Path.GetFullPath(path) == Path.GetFullPath(input) => "that would replace the input",
+            _ when Path.GetExtension(path).ToLowerInvariant() is ".xlsx" or ".xls" => "it writes only CSV and JSON",
+            _ when input.Length > 0 && Path.GetFullPath(path) == Path.GetFullPath(input) =>
+                "that would replace the input",
             _ when !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) => "its folder does not exist",
             _ => null,
         };

@@ -66,7 +66,8 @@ internal sealed class Observations
         {
             sheet.Warnings.Add(Incomplete == 1
                 ? $"{sheet.Name}: 1 row with a missing value was left out, at {firstIncomplete}."
-                : $"{sheet.Name}: {Incomplete} rows with missing values were left out, from {firstIncomplete}; {worst}.");
+                : $"{sheet.Name}: {Incomplete} rows with missing values were left out, the first at "
+                    + $"{firstIncomplete}; {worst}.");
         }
     }
 

@@ -6,7 +6,7 @@ namespace Untruncate.Cli.Data;
 /// </summary>
 internal static class SpatialMedian
 {
-    /// <summary>The last step, as a share of the typical distance. Sampling error is above 1e-4 at any size allowed.</summary>
+    /// <summary>The last step, as a share of the typical distance. Sampling error is far larger.</summary>
     private const double Settled = 1e-13;
 
     /// <summary>Round clouds settle in about 50 steps, and needles in a few hundred.</summary>
@@ -25,7 +25,7 @@ internal static class SpatialMedian
         {
             if (++steps == MostSteps)
             {
-                warnings.Add($"The spatial median had not settled after {MostSteps} steps, so the centre is approximate.");
+                warnings.Add($"The spatial median is approximate: it had not settled after {MostSteps} steps.");
                 break;
             }
         }

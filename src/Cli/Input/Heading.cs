@@ -12,8 +12,8 @@ internal sealed class Heading(Preview preview, Content content, Func<Row, string
     public (Row? Header, int Start) Find(bool? hasHeader, char? delimiter)
     {
         // Data may begin with incomplete rows, but words below a complete row are bad data, not a header.
-        var firstFull = rows.FindIndex(preview.IsFull);
-        var start = 1 + rows.FindLastIndex(firstFull < 0 ? rows.FindIndex(preview.HasValue) : firstFull, preview.IsWords);
+        var firstData = rows.FindIndex(rows.Exists(preview.IsFull) ? preview.IsFull : preview.HasValue);
+        var start = 1 + rows.FindLastIndex(firstData, preview.IsWords);
         var headers = hasHeader == false ? [] : rows[..start].FindAll(row => preview.IsWords(row) && Fits(row, start));
         var header = headers.AsEnumerable().Reverse().MaxBy(DistinctNames);
         if (header is null)
@@ -54,6 +54,8 @@ internal sealed class Heading(Preview preview, Content content, Func<Row, string
     private static List<string> Cells(Row row) =>
         [.. Enumerable.Range(0, row.Width).Select(c => row[c].ToString()).Where(cell => cell.Length > 0)];
 
+    private static bool IsWholeOrWord(string cell) => Cell.IsWhole(cell) || !Cell.IsNumberWithEitherMark(cell);
+
     /// <summary>Rows of units and of group names repeat themselves, have gaps or stand in brackets.</summary>
     private static int DistinctNames(Row row) =>
         Cells(row).Where(cell => cell is not (['(', .., ')'] or ['[', .., ']'])).Distinct().Count();
@@ -91,7 +93,7 @@ internal sealed class Heading(Preview preview, Content content, Func<Row, string
             return false;
         }
 
-        var wholeRows = below.Count(row => Cells(row).TrueForAll(c => Cell.IsWhole(c) || !Cell.IsNumberWithEitherMark(c)));
+        var wholeRows = below.Count(row => Cells(row).TrueForAll(IsWholeOrWord));
         if (wholes[0] == 0 && Preview.Counts(wholes) && (wholes.Length > 1 || corner != CellKind.Text))
         {
             // The column names that pandas makes up. No covariance matrix starts so, but other data can.

@@ -50,7 +50,7 @@ internal sealed class InputFile : Stream
         return ahead.AsSpan(0, Math.Min(count, ahead.Length));
     }
 
-    /// <summary>UTF-16 or UTF-32 if the first four bytes show it, by a mark or by their zeros; otherwise null.</summary>
+    /// <summary>UTF-16 or UTF-32 if the first bytes show it, by a mark or by their zeros; otherwise null.</summary>
     public Encoding? WideEncoding() => Peek(2) switch
     {
         [0xff, 0xfe] => Peek(4) is [_, _, 0, 0] ? Encoding.UTF32 : Encoding.Unicode,

@@ -94,7 +94,7 @@ internal static partial class JsonRows
             IEnumerable<JsonElement> cells = item.ValueKind switch
             {
                 JsonValueKind.Array => item.EnumerateArray(),
-                JsonValueKind.Object when names is not null && item.EnumerateObject().All(m => names.Contains(m.Name)) =>
+                JsonValueKind.Object when names is not null && item.EnumerateObject().All(IsKnown) =>
                     names.Select(column => item.TryGetProperty(column, out var cell) ? cell : default),
                 JsonValueKind.Object =>
                     throw new InvalidInputException($"{name}, item {number} has a key that the first item lacks."),
@@ -107,6 +107,8 @@ internal static partial class JsonRows
 
             yield return row;
         }
+
+        bool IsKnown(JsonProperty member) => names.Contains(member.Name);
     }
 
     [GeneratedRegex("""\A(?>\s+|//.*|```.*)*(\[\s*([-\d\[\]{"]|null|NaN|Infinity)|\{\s*["}])""")]

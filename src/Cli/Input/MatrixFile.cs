@@ -9,7 +9,7 @@ namespace Untruncate.Cli.Input;
 internal sealed record MatrixFile(double[,] Entries, string[]? Names, double Rounding)
 {
     /// <summary>
-    /// A last digit worth more than this share of √(aᵢᵢaⱼⱼ) was typed, not rounded: 0.5 against 0.4 is a mistake.
+    /// A last digit worth more than this share of √(aᵢᵢaⱼⱼ) was typed, not rounded: 0.5 is not 0.4.
     /// </summary>
     private const double CoarsestRounding = 0.01;
 
@@ -30,7 +30,7 @@ internal sealed record MatrixFile(double[,] Entries, string[]? Names, double Rou
         {
             throw new InvalidInputException(
                 $"{sheet.Name}: the matrix is not square: it has {n} rows and {width - first} columns."
-                + (n == width - first + 1 && !sheet.HasHeader ? " If the first row is a header, use --header yes." : ""));
+                + (n == width - first + 1 && !sheet.HasHeader ? " If one is a header, use --header yes." : ""));
         }
 
         // Spaces cannot mark the empty cells of an upper triangle, so its rows start at the diagonal.
@@ -105,8 +105,8 @@ internal sealed record MatrixFile(double[,] Entries, string[]? Names, double Rou
 
         if (largestGap > 0)
         {
-            sheet.Warnings.Add($"{sheet.Name} is symmetric only to its printed digits: mirrored entries differ by up to "
-                + $"{Output.Table.Number(largestGap, 2)} and were merged.");
+            sheet.Warnings.Add($"{sheet.Name} is symmetric only to its printed digits: mirrored entries "
+                + $"differ by up to {Output.Table.Number(largestGap, 2)} and were merged.");
         }
 
         string Text(int i, int j) => sheet.Top[i][column(i, j)].ToString();

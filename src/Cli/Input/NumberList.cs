@@ -13,7 +13,8 @@ internal static class NumberList
 
     public static long Whole(string flag, double value) => double.IsInteger(value) && value is >= 0 and < 1e18
         ? (long)value
-        : throw new InvalidInputException($"{flag} must be a whole number from 0, but it is {Output.Table.Number(value)}.");
+        : throw new InvalidInputException(
+            $"{flag} must be a whole number from 0, but it is {Output.Table.Number(value)}.");
 
     /// <summary>Numbers separated by commas, or else by semicolons, or else by spaces; brackets are allowed.</summary>
     public static double[] Parse(string flag, string text)

@@ -65,7 +65,8 @@ internal sealed class Preview
         foreach (var cell in cells)
         {
             // numpy's savetxt writes an index as 1.000000000000000000e+00. Doubles are whole from 2^53 on.
-            if (!Cell.TryNumber(cell, Notation.Point, out var value) || !double.IsInteger(value) || value is < 0 or > 9e15)
+            if (!Cell.TryNumber(cell, Notation.Point, out var value) || !double.IsInteger(value)
+                || value is < 0 or > 9e15)
             {
                 return null;
             }
@@ -82,5 +83,9 @@ internal sealed class Preview
     /// <summary>Whether a column could name the rows: it is text, or whole numbers that never repeat.</summary>
     public bool CouldLabel(IReadOnlyList<Row> rows, int column) =>
         rows.Any(row => Kind(row, column) == CellKind.Text) ? !IsNumeric(column)
-        : rows.All(row => row.IsQuoted(column) && !row.IsQuoted(row.Width - 1)) || DistinctWholes(rows, column) is not null;
+        : IsQuotedAlone(rows, column) || DistinctWholes(rows, column) is not null;
+
+    /// <summary>Whether the file marks a column as text and its last column not, as R does with row names.</summary>
+    public static bool IsQuotedAlone(IEnumerable<Row> rows, int column) =>
+        rows.All(row => row.IsQuoted(column) && !row.IsQuoted(row.Width - 1));
 }

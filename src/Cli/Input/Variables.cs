@@ -15,13 +15,13 @@ internal static class Variables
     public static int[] Choose(Sheet sheet, Content content, string? wanted)
     {
         var columns = Enumerable.Range(0, sheet.Width)
-            .Where(c => sheet.NameOf(c).Length > 0 || sheet.Top.Exists(row => !row[c].IsEmpty) || c > sheet.Preview.Margin)
+            .SkipWhile(c => sheet.NameOf(c).Length == 0 && sheet.Top.TrueForAll(row => row[c].IsEmpty))
             .ToList();
         if (sheet.HasHeader && columns.Count > 1 && sheet.NameOf(columns[0]).Length == 0)
         {
             if (!sheet.Preview.CouldLabel(sheet.Top, columns[0]))
             {
-                sheet.Warnings.Add($"{sheet.Name}: {sheet.Describe(columns[0])} has no name and was taken for an index.");
+                sheet.Warnings.Add($"{sheet.Name}: {sheet.Describe(columns[0])} has no name, so it was left out.");
             }
 
             columns.RemoveAt(0);
@@ -34,7 +34,8 @@ internal static class Variables
 
         // A spectrum in a row may be millions of columns, and only the first can be its label.
         var isRow = content == Content.Spectrum && sheet.Top.Count == 1;
-        var variables = columns.FindAll(c => (isRow && c != columns[0]) || IsVariable(sheet, content, c, columns.Count));
+        var variables = columns.FindAll(c =>
+            (isRow && c != columns[0]) || IsVariable(sheet, content, c, columns.Count));
         return variables.Count > 0
             ? [.. variables]
             : throw new InvalidInputException($"{sheet.Name} has only labels and indexes. See --columns.");
@@ -90,8 +91,9 @@ internal static class Variables
     {
         var name = sheet.NameOf(column).ToLowerInvariant();
         var isNamedSo = name is "id" or "index" or "idx" or "row" or "rowid" or "rownames" or "row.names" or "obs"
-            or "no" or "no." or "nr" or "#" or "...1" or "level_0" || name.StartsWith("unnamed: ", StringComparison.Ordinal);
-        var isQuotedAlone = column == 0 && sheet.Top.TrueForAll(row => row.IsQuoted(0) && !row.IsQuoted(sheet.Width - 1));
+            or "no" or "no." or "nr" or "#" or "...1" or "level_0"
+            || name.StartsWith("unnamed: ", StringComparison.Ordinal);
+        var isQuotedAlone = column == 0 && Preview.IsQuotedAlone(sheet.Top, column);
 
         // A spectrum has one column, so two rows are enough to tell an index beside it.
         var telling = content == Content.Spectrum ? 2 : values[0] <= 1 ? 4 : TellingAscent;
@@ -107,9 +109,12 @@ internal static class Variables
         for (var i = 1; i < items.Count; i++)
         {
             var item = items[i].ToString();
-            var (from, to) = Position(item) is { } only ? (only, only)
-                : item.Split('-', ':') is [var left, var right] && Position(left) is { } a && Position(right) is { } b ? (a, b)
-                : throw new InvalidInputException($"--columns: {sheet.Name} has no column {Cell.Quote(item)}. {Offer()}");
+            var ends = Position(item) is { } only ? [only, only] : Array.ConvertAll(item.Split('-', ':'), Position);
+            if (ends is not [{ } from, { } to])
+            {
+                throw new InvalidInputException($"--columns: {sheet.Name} has no column {Cell.Quote(item)}. {Offer()}");
+            }
+
             chosen.AddRange(from <= to
                 ? columns[from..(to + 1)]
                 : throw new InvalidInputException($"--columns: the range {Cell.Quote(item)} runs backwards."));
@@ -123,7 +128,8 @@ internal static class Variables
                 throw new InvalidInputException($"--columns names {sheet.Describe(column)} twice.");
             }
 
-            if (Preview.DistinctWholes(sheet.Top, column) is { Length: >= TellingAscent } values && Preview.Counts(values))
+            if (Preview.DistinctWholes(sheet.Top, column) is { Length: >= TellingAscent } values
+                && Preview.Counts(values))
             {
                 sheet.Warnings.Add($"{sheet.Name}: {sheet.Describe(column)} numbers the rows, yet --columns chose it.");
             }
@@ -152,8 +158,10 @@ internal static class Variables
             };
         }
 
+        string Entry(int column, int position) => $"{position + 1} {Cell.Quote(sheet.NameOf(column))}";
+
         string Offer() => sheet.HasHeader
-            ? $"It has {string.Join(", ", columns.Take(50).Select((c, i) => $"{i + 1} {Cell.Quote(sheet.NameOf(c))}"))}."
+            ? $"It has {string.Join(", ", columns.Take(50).Select(Entry))}{(columns.Count > 50 ? ", …" : ".")}"
             : $"It has no header, so choose by position, from 1 to {columns.Count}.";
     }
 }

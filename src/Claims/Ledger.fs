@@ -2,4 +2,20 @@
 [<RequireQualifiedAccess>]
 module Untruncate.Claims.Ledger
 
-let all: Claim list = List.concat [ Formal.all ]
+/// In the order of the paper.
+let all: Claim list =
+    List.concat
+        [
+            TruncationClaims.all
+            IntegralClaims.all
+            CombinatorialClaims.all
+            TallisJacobianClaims.all
+            StructureClaims.all
+            ExpansionClaims.all
+            CoefficientClaims.all
+            EstimatorClaims.all
+            InjectivityClaims.all
+            DomainClaims.all
+            Formal.all
+        ]
+    |> List.sortBy Paper.position

@@ -24,6 +24,7 @@ internal static class App
         {
             TruncateCommand.Create(terminal),
             ReconstructCommand.Create(terminal),
+            VerifyCommand.Create(terminal),
         };
 
         // Without this, an argument that starts with @ would be replaced by the contents of a file.

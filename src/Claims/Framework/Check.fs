@@ -10,7 +10,12 @@ type Settings =
         Input: string option
     }
 
-    static member Default: Settings = { Seed = 1207UL; Cases = 100; Input = None }
+    static member Default: Settings =
+        {
+            Seed = 1207UL
+            Cases = 100
+            Input = None
+        }
 
 /// How a statement is known, from the strongest kind to the weakest.
 [<RequireQualifiedAccess>]
@@ -64,22 +69,48 @@ type Finding =
 
 [<RequireQualifiedAccess>]
 module Finding =
-    let private ofOutcome (outcome: Outcome) : Finding = { Outcome = outcome; Notes = []; Regimes = [] }
+    let private ofOutcome (outcome: Outcome) : Finding =
+        {
+            Outcome = outcome
+            Notes = []
+            Regimes = []
+        }
 
     let passed (scope: string) : Finding = ofOutcome (Passed scope)
 
     /// A failure established in rationals or intervals.
     let refuted (input: string) (detail: string) : Finding =
-        ofOutcome (Failed { Input = input; Detail = detail; Confirmed = true })
+        ofOutcome (
+            Failed
+                {
+                    Input = input
+                    Detail = detail
+                    Confirmed = true
+                }
+        )
 
     /// A failure seen in doubles or in a simulation.
     let failed (input: string) (detail: string) : Finding =
-        ofOutcome (Failed { Input = input; Detail = detail; Confirmed = false })
+        ofOutcome (
+            Failed
+                {
+                    Input = input
+                    Detail = detail
+                    Confirmed = false
+                }
+        )
 
     let inconclusive (reason: string) : Finding = ofOutcome (Inconclusive reason)
 
-    let note (text: string) (finding: Finding) : Finding = { finding with Notes = finding.Notes @ [ text ] }
+    let note (text: string) (finding: Finding) : Finding =
+        { finding with
+            Notes = finding.Notes @ [ text ]
+        }
 
 /// A way to put one statement to the test, and the kind of evidence that it gives.
 [<NoComparison; NoEquality>]
-type Check = { Evidence: Evidence; Run: Settings -> Finding }
+type Check =
+    {
+        Evidence: Evidence
+        Run: Settings -> Finding
+    }

@@ -63,12 +63,19 @@ module Claim =
 
     /// A statement that is expected to fail, with nothing to put in its place.
     let refuted (id: string) (source: string list) (statement: string) (check: Check) : Claim =
-        { holds id source statement check with Expected = Verdict.Refuted }
+        { holds id source statement check with
+            Expected = Verdict.Refuted
+        }
 
     /// A statement that is expected to fail as printed and to hold as mended.
     let corrected (id: string) (source: string list) (printed: string * Check) (mended: string * Check) : Claim =
         { holds id source (fst printed) (snd printed) with
-            Mended = Some { Statement = fst mended; Check = snd mended }
+            Mended =
+                Some
+                    {
+                        Statement = fst mended
+                        Check = snd mended
+                    }
             Expected = Verdict.Corrected
         }
 

@@ -1,0 +1,152 @@
+/// The paper's special functions, from Core with its error bounds and from the twin. Arguments have to be positive.
+[<RequireQualifiedAccess>]
+module Untruncate.Claims.Gaussian
+
+open System
+open Rationals
+open Untruncate.Core
+open Untruncate.Exact
+
+/// Wherever both have computed a number, Core's error bound is put to the test.
+let private audited (bounds: Bounds) (enclose: int -> Interval) : Real =
+    let audit (bits: int) =
+        let interval = enclose bits
+
+        let claimed () =
+            Interval.Between(Exactly.FromDouble bounds.Low, Exactly.FromDouble bounds.High, 64)
+
+        if bounds <> Bounds.whole && not (interval.Overlaps(claimed ())) then
+            invalidOp $"Core gives {bounds.Middle:r}, which is further from the twin's {interval} than its error bound."
+
+        interval
+
+    Real(bounds, audit)
+
+/// Results that underflow have no relative accuracy.
+let private around (relativeError: float) (value: float) : Bounds =
+    if value > 1e-290 then
+        Bounds.around relativeError value
+    else
+        Bounds.whole
+
+/// Evaluates functions at the middle of their arguments, and widens the results for the arguments' relative width w.
+/// The sensitivity S bounds Σ|∂ log f/∂ log argument|, so f changes by a factor e^Sw, below 1 + 2Sw while Sw < 1.
+/// Core gives each value with its relative error.
+let private evaluate
+    (sensitivity: int)
+    (count: int)
+    (arguments: Real list)
+    (core: float array -> (float * float) array)
+    (twin: Rational array -> int -> Interval seq)
+    : Real list =
+    let width (x: Bounds) =
+        if x.Low > 0.0 then (x.High - x.Low) / x.Low else infinity
+
+    let spread =
+        2.0 * float sensitivity * List.max [ for x in arguments -> width x.Bounds ]
+
+    let bounds =
+        if spread < 0.01 then
+            [|
+                for value, error in core [| for x in arguments -> x.Bounds.Middle |] -> around (error + spread) value
+            |]
+        else
+            Array.create count Bounds.whole
+
+    let known = Collections.Generic.Dictionary<int, Interval array>()
+
+    let enclose (bits: int) =
+        let inputs = [| for x in arguments -> x.Enclose bits |]
+        let widths = [| for x in inputs -> (x / x).Width |]
+
+        let spread =
+            Interval.Of(Array.max widths * Rational(bigint (2 * sensitivity)), bits)
+
+        if spread.Upper > Rational.One then
+            raise (DivideByZeroException "The arguments are too wide at this precision.")
+
+        let factor = Rational.One + spread.Hull(-spread)
+
+        [|
+            for value in twin [| for x in inputs -> x.Midpoint |] bits -> value * factor
+        |]
+
+    [
+        for k in 0 .. count - 1 ->
+            audited bounds[k] (fun bits ->
+                if not (known.ContainsKey bits) then
+                    known[bits] <- enclose bits
+
+                known[bits][k])
+    ]
+
+/// α with these indices, (1.2). Indices count from 0 and may repeat.
+let integral (rho: Real) (lambda: Real list) (indices: int list) : Real =
+    let core (x: float array) =
+        let logarithm =
+            TruncationMap.LogIntegral(x[0], ReadOnlySpan x[1..], ReadOnlySpan(Array.ofList indices))
+
+        [| exp logarithm, 1.01e-12 * max 1.0 (abs logarithm) |]
+
+    let twin (x: Rational array) (bits: int) =
+        Seq.singleton (Enclose.Integral(x[0], x[1..], indices, bits))
+
+    // Each degree of freedom contributes at most 1/2 through its λ, and as much through ρ.
+    List.head (evaluate (lambda.Length + 2 * indices.Length) 1 (rho :: lambda) core twin)
+
+/// The probability α of the ball.
+let mass (rho: Real) (lambda: Real list) : Real = integral rho lambda []
+
+/// The truncated variances μ of (1.1).
+let variances (rho: Real) (lambda: Real list) : Real list =
+    let core (x: float array) =
+        [|
+            for mu in TruncationMap.Truncate(x[0], ReadOnlySpan x[1..]).Mu -> mu, 1e-13
+        |]
+
+    // The sensitivities of the three factors of λₖαₖ/α.
+    evaluate (2 * lambda.Length + 3) lambda.Length (rho :: lambda) core (fun x bits -> Enclose.Mu(x[0], x[1..], bits))
+
+/// E[xₖ²xₗ²] inside the ball. Weighting by xₖ² is the same as adding two copies of axis k.
+let internal fourthMoments (rho: Real) (lambda: Real list) : Real list list =
+    [
+        for k, mu in List.indexed (variances rho lambda) do
+            let weighted = variances rho (lambda @ [ lambda[k]; lambda[k] ])
+
+            [
+                for l in 0 .. lambda.Length - 1 -> (if k = l then 3.0 else 1.0) * mu * weighted[l]
+            ]
+    ]
+
+/// Fᵥ₊₂ⱼ/Fᵥ at x.
+let internal ratio (v: int) (j: int) (x: Real) : Real =
+    let core (x: float array) =
+        [| TallisPoint(x[0], v, 1.0).Ratio j, 1e-15 |]
+
+    let twin (x: Rational array) (bits: int) =
+        Seq.singleton (Enclose.ChiSquareRatio(v, j, Interval.Of(x[0], bits)))
+
+    // The ratio grows like xʲ at first, and more slowly later.
+    List.head (evaluate j 1 [ x ] core twin)
+
+/// The λ̃ that Tallis's map (1.4) in v dimensions takes to μ̃.
+let tallisInverse (v: int) (rho: Real) (mu: Real) : Real =
+    // It is ρ times an increasing function of μ̃/ρ, so the two ends of that bound it.
+    let share = mu / rho
+    let low, high = share.Bounds.Low, share.Bounds.High
+
+    let bounds =
+        if low > 0.0 && high * float (v + 2) < 1.0 - 1e-15 then
+            Bounds.outwards (Tallis.Inverse(1.0, v, low) * (1.0 - 1e-13)) (Tallis.Inverse(1.0, v, high) * (1.0 + 1e-13))
+        else
+            Bounds.whole
+
+    let at (bits: int) (share: Rational) =
+        Enclose.TallisInverse(v, Rational.One, share, bits)
+
+    rho
+    * audited bounds (fun bits -> (at bits (share.Enclose bits).Lower).Hull(at bits (share.Enclose bits).Upper))
+
+/// Kummer's function M(a, b, z) of (4.4), from the twin alone.
+let kummer (a: float) (b: float) (z: Real) : Real =
+    Real(Bounds.whole, fun bits -> Enclose.Kummer(Exactly.FromDouble a, Exactly.FromDouble b, z.Enclose bits))

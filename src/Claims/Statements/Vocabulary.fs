@@ -1,0 +1,75 @@
+/// The regions and the few operations that the paper's statements share.
+module internal Untruncate.Claims.Vocabulary
+
+/// Statements that compare axes need two of them.
+let several: Region = Region.spectra |> Region.withDimensions 2 6
+
+/// For fourth moments, which cost v evaluations of the twin, and more digits the weaker the truncation.
+let few: Region =
+    Region.spectra |> Region.withDimensions 2 4 |> Region.withRatios 1e-4 100.0
+
+/// Small enough for Real.Derivative: see the bound there.
+let smooth: Region = few |> Region.withRatios 0.01 30.0
+
+let smoothTallis: Region = { smooth with EqualEigenvalues = true }
+
+/// The example of sections 4 and 5.
+let example: float list = [ 0.1; 0.3; 0.8; 2.2 ]
+
+let axis (k: int) : Comparison -> Comparison = Comparison.label $"k = {k + 1}"
+
+let axes (k: int) (l: int) : Comparison -> Comparison =
+    Comparison.label $"k = {k + 1}, ℓ = {l + 1}"
+
+let positive (x: Real) : Comparison = x >. real 0.0
+
+let kronecker (k: int) (l: int) : float = if k = l then 1.0 else 0.0
+
+let sumOver (indices: int list) (term: int -> Real) : Real = List.sumBy term indices
+
+/// Every list of this length with entries from the choices.
+let tuples (choices: 'T list) (length: int) : 'T list list =
+    List.fold (fun tails _ -> List.allPairs choices tails |> List.map List.Cons) [ [] ] [ 1..length ]
+
+/// λ with one eigenvalue multiplied by a factor.
+let stretched (k: int) (factor: Real) (lambda: Real list) : Real list =
+    List.updateAt k (lambda[k] * factor) lambda
+
+/// λₖ₁ ⋯ λₖₘ ∂ₖ₁…ₖₘ f at λ.
+let scaledDerivative (directions: int list) (f: Real list -> Real) (lambda: Real list) : Real =
+    let moved (steps: Real list) =
+        List.fold2
+            (fun (point: Real list) k step -> List.updateAt k (point[k] + step * lambda[k]) point)
+            lambda
+            directions
+            steps
+
+    Real.Derivative(directions.Length, moved >> f)
+
+/// The pivots of Gaussian elimination. Their product is the determinant, and a symmetric matrix is positive definite
+/// exactly when all are positive.
+let private pivots (size: int) (entry: int -> int -> Real) : Real list =
+    let matrix = Array2D.init size size entry
+
+    for pivot in 0 .. size - 1 do
+        for row in pivot + 1 .. size - 1 do
+            let factor = matrix[row, pivot] / matrix[pivot, pivot]
+
+            for column in pivot + 1 .. size - 1 do
+                matrix[row, column] <- matrix[row, column] - factor * matrix[pivot, column]
+
+    [ for k in 0 .. size - 1 -> matrix[k, k] ]
+
+let determinant (size: int) (entry: int -> int -> Real) : Real = List.reduce (*) (pivots size entry)
+
+let positiveDefinite (size: int) (entry: int -> int -> Real) : Comparison list =
+    pivots size entry
+    |> List.mapi (fun k pivot -> positive pivot |> Comparison.label $"pivot {k + 1}")
+
+/// Ωₖₗ of (A.3).
+let omega (case: Case) (k: int) (l: int) : Real =
+    (case.Moment(k, l) - case.Mu[k] * case.Mu[l])
+    / (2.0 * case.Lambda[k] * case.Lambda[l])
+
+/// An expansion about a point other than the mean, so that ζ₁ is not 0.
+let offCentre (case: Case) : Expansion = Expansion(case, 0.75 * mean case.Mu)

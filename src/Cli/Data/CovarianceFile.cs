@@ -13,7 +13,8 @@ internal static class CovarianceFile
         var fault = path switch
         {
             null => null,
-            "" or "-" => "it needs a file name. --format json puts Σ on standard output",
+            _ when path is "" or "-" || Path.GetDirectoryName(path) is "/dev" or "/dev/fd" =>
+                "it needs the name of an ordinary file. --format json puts Σ on standard output",
             _ when Path.GetExtension(path).ToLowerInvariant() is ".xlsx" or ".xls" => "it writes only CSV and JSON",
             _ when input.Length > 0 && Path.GetFullPath(path) == Path.GetFullPath(input) =>
                 "that would replace the input",
@@ -34,12 +35,18 @@ internal static class CovarianceFile
             return;
         }
 
-        // The empty corner marks the first row and column as names, even where they look like numbers.
-        List<string[]> rows = [.. Rows(covariance).Select(row => row.Select(x => Table.Number(x)).ToArray())];
-        rows = names is null ? rows : [["", .. names], .. names.Zip(rows, (name, row) => (string[])[name, .. row])];
-        var table = new Table(rows[0]);
-        rows[1..].ForEach(table.Add);
-        table.WriteCsv(output);
+        // As R writes a matrix: quotes and an empty corner mark the names, even where they look like numbers.
+        var labels = names?.Select(name => Table.CsvCell(name, isName: true)).ToArray();
+        if (labels is not null)
+        {
+            output.WriteLine(string.Join(',', ["\"\"", .. labels]));
+        }
+
+        foreach (var (i, row) in Rows(covariance).Index())
+        {
+            output.Write(labels is null ? "" : $"{labels[i]},");
+            output.WriteLine(string.Join(',', row.Select(x => Table.Number(x))));
+        }
     });
 
     public static void WriteJson(Utf8JsonWriter json, double[,] covariance, string[]? names)

@@ -3,6 +3,10 @@ using Untruncate.Core;
 namespace Untruncate.Cli.Input;
 
 /// <summary>Splits text into rows of cells.</summary>
+/// <remarks>
+/// Neither Sep 0.18 nor Sylvan.Data.Csv 1.4 takes a run of spaces for one separator: both find six cells in
+/// <c>"1"   0.5  1.5</c>. Sep also joins a whole file into one row after a title such as <c>5" disk</c>.
+/// </remarks>
 internal static class DelimitedText
 {
     /// <summary>Room for the largest spectrum on one line, at 26 characters a value as numpy writes them.</summary>
@@ -39,14 +43,18 @@ internal static class DelimitedText
         }
     }
 
+    public static bool IsComment(ReadOnlySpan<char> line) =>
+        line.TrimStart() is (['#', ..] or ['/', '/', ..] or ['`', '`', '`', ..]) and var start
+        && !Cell.StartsWithSpreadsheetError(start);
+
     /// <summary>Adds the cells of a line, or those after its comment sign. False if a quote is left open.</summary>
     public static bool Split(ReadOnlySpan<char> line, char delimiter, Row row)
     {
         // DOS programs end a file with Ctrl-Z.
         line = line.TrimEnd('\u001a');
-        var start = line.TrimStart();
-        if (start is ['#', ..] or ['/', '/', ..] or ['`', '`', '`', ..] && !Cell.StartsWithSpreadsheetError(start))
+        if (IsComment(line))
         {
+            var start = line.TrimStart();
             row.IsComment = true;
             line = start[0] == '`' ? [] : start.TrimStart(start[0]);
         }

@@ -21,7 +21,7 @@ internal static class Dialect
         var number = 0;
         foreach (var line in preview.EnumerateLines())
         {
-            if (++number > options.Skip && !line.IsWhiteSpace() && line.TrimStart() is not ['#', ..])
+            if (++number > options.Skip && !line.IsWhiteSpace() && !DelimitedText.IsComment(line))
             {
                 lines.Add((number, line[..Math.Min(line.Length, PreviewColumns)].ToString()));
                 if (lines.Count == PreviewLines)
@@ -31,7 +31,7 @@ internal static class Dialect
             }
         }
 
-        var delimiter = options.Delimiter ?? Separator(lines);
+        var delimiter = options.Delimiter ?? Separator(lines, content);
         if (delimiter == ',' && options.Delimiter is null)
         {
             delimiter = CommaOrNone(lines, name, content, options.DecimalMark);
@@ -49,11 +49,17 @@ internal static class Dialect
         return row;
     });
 
-    private static char Separator(List<(int Number, string Text)> lines)
+    private static char Separator(List<(int Number, string Text)> lines, Content content)
     {
         var candidates = (Separators + None).Where(c => c == None || lines.Exists(line => line.Text.Contains(c)))
             .Select(c => (Separator: c, Score: Split(lines, c).Sum(row => Score(row, c))))
             .ToList();
+        if (content == Content.Matrix && candidates[..^1].Exists(candidate => candidate.Score > 0))
+        {
+            // The short rows of a triangle are no sign of a single column.
+            candidates.RemoveAt(candidates.Count - 1);
+        }
+
         var best = candidates.Max(candidate => candidate.Score);
         return candidates.Find(candidate => 2 * candidate.Score > best || candidate.Score == best).Separator;
     }
@@ -68,7 +74,7 @@ internal static class Dialect
             {
                 hasNumber = true;
             }
-            else if (!row.IsQuoted(c) && (Cell.IsRunTogether(row[c]) || row[c] is ['"', .., >= '0' and <= '9']))
+            else if (!row.IsQuoted(c) && (Cell.IsRunTogether(row[c]) || (row[c] is ['"', ..] && row[c].Count('"') > 1)))
             {
                 return -1;
             }
@@ -92,15 +98,18 @@ internal static class Dialect
         var cut = data.Find(row => Enumerable.Range(1, row.Count - 1).Any(c => Cell.IsWhole(row[c - 1])
             && !row.IsQuoted(c)
             && (row[c] is ['0', >= '0' and <= '9', ..] || (areWhole && row[c - 1] is "-0"))));
-        var isOneColumn = areWhole && !rows.Exists(row => row.Line > data[0].Line && row.Count > 2)
+        var isOneColumn = areWhole
+            && rows.TrueForAll(row => row.Line < data[0].Line || row.Count == 1 || data.Contains(row))
             && data.TrueForAll(row => row.Count == 1 || (row.Count == 2 && !row.IsQuoted(1) && row[1][0] != '-'));
         if (isOneColumn && (mark == ',' || above is not { Count: 2 }))
         {
-            var isIndexed = data.Select((row, i) => row[0].SequenceEqual($"{i}")).All(same => same);
+            var isIndexed =
+                data.Index().All(row => row.Item.Count == 2 && row.Item[0].SequenceEqual($"{row.Index}"));
             bool? isDecimal = mark == ',' || cut is not null ? true : content switch
             {
                 Content.Matrix => data.Count == 1,
-                Content.Spectrum => isIndexed ? null : data.Count > 1,
+                Content.Spectrum => isIndexed || (data is [{ Count: 2 }, { Count: 2 }] && above is null) ? null
+                    : data.Count > 1 || above is not null,
                 _ => data.Exists(row => row.Count == 1) && above is { Count: 1 } ? true : null,
             };
             return isDecimal switch

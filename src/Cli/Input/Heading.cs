@@ -33,7 +33,7 @@ internal sealed class Heading(Preview preview, Content content, Func<Row, string
         {
             var isNearMiss = header is null && row == rows[start - 1] && row.Width > 1 && delimiter != ' ';
             if (preview.HasValue(row) || isNearMiss || (header is not null && row.Line > header.Line)
-                || (headers.Contains(row) && row.Width > 1 && delimiter != ' '))
+                || (headers.Contains(row) && row.Line + 1 == header!.Line))
             {
                 warnings.Add($"{place(row)} was taken for a title, not for data or column names, and passed over.");
             }
@@ -54,6 +54,10 @@ internal sealed class Heading(Preview preview, Content content, Func<Row, string
     private static List<string> Cells(Row row) =>
         [.. Enumerable.Range(0, row.Width).Select(c => row[c].ToString()).Where(cell => cell.Length > 0)];
 
+    private static bool IsNumbering(List<string> names) =>
+        names.TrueForAll(name => Cell.IsWhole(name)) && Preview.DistinctWholes(names) is [0, ..] and var values
+        && Preview.Counts(values);
+
     private static bool IsWholeOrWord(string cell) => Cell.IsWhole(cell) || !Cell.IsNumberWithEitherMark(cell);
 
     /// <summary>Rows of units and of group names repeat themselves, have gaps or stand in brackets.</summary>
@@ -73,17 +77,24 @@ internal sealed class Heading(Preview preview, Content content, Func<Row, string
         }
 
         var corner = preview.Kind(first, preview.Margin);
-        var isLabelled = below.TrueForAll(row => !row[preview.Margin].IsEmpty)
-            && (content == Content.Matrix || preview.CouldLabel(below, preview.Margin));
-        if (corner == CellKind.Empty && isLabelled)
+        var isQuoted = first.IsQuoted(first.Width - 1) && !below.Exists(row => row.IsQuoted(preview.Width - 1));
+        if (corner == CellKind.Empty && below.TrueForAll(row => !row[preview.Margin].IsEmpty))
         {
-            return true;
+            if (isQuoted || preview.CouldLabel(below, preview.Margin))
+            {
+                return true;
+            }
+
+            // By symmetry, a matrix that lacks its first entry looks just like one labelled with numbers.
+            if (content == Content.Matrix)
+            {
+                throw Ambiguous(first);
+            }
         }
 
         var names = Cells(first)[(corner == CellKind.Text ? 1 : 0)..];
         var wholes = names.TrueForAll(name => Cell.IsWhole(name)) ? Preview.DistinctWholes(names) : null;
-        var last = preview.Width - 1;
-        if (first.IsQuoted(first.Width - 1) && !below.Exists(row => row.IsQuoted(last)) && !names[^1].Contains(','))
+        if (isQuoted && names.Count > 0 && !names[^1].Contains(','))
         {
             return wholes is not null || content == Content.Matrix ? true : throw Ambiguous(first);
         }
@@ -94,7 +105,7 @@ internal sealed class Heading(Preview preview, Content content, Func<Row, string
         }
 
         var wholeRows = below.Count(row => Cells(row).TrueForAll(IsWholeOrWord));
-        if (wholes[0] == 0 && Preview.Counts(wholes) && (wholes.Length > 1 || corner != CellKind.Text))
+        if (IsNumbering(names) && (wholes.Length > 1 || corner != CellKind.Text))
         {
             // The column names that pandas makes up. No covariance matrix starts so, but other data can.
             var isSure = content switch

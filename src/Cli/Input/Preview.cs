@@ -19,12 +19,16 @@ internal sealed class Preview
         Rows = rows.FindAll(row => !row.IsComment);
         var valued = Rows.FindAll(HasValue);
 
-        // Titles are at the top, so the lower half shows the shape of the table. A triangle is widest at either end.
-        Typical = content == Content.Matrix
-            ? valued.FindAll(row => row == valued[^1] || kinds[row].AsSpan().Count(CellKind.Text) <= 1)
-            : valued[(valued.Count / 2)..];
-        var count = Typical.CountBy(row => row.Count).DefaultIfEmpty().MaxBy(group => group.Value).Key;
-        Width = Typical.Where(row => content == Content.Matrix || row.Count == count).Max(row => (int?)row.Width) ?? 0;
+        // A triangle has rows of every length. Other tables have the commonest one, or in a tie the fullest.
+        var shaped = content == Content.Matrix
+            ? valued.FindAll(row => row == valued[^1] || Count(row, CellKind.Text) <= 1)
+            : valued.GroupBy(row => row.Count)
+                .MaxBy(group => (group.Count(), Count(group.Last(), CellKind.Number)))?.ToList() ?? [];
+
+        // Titles are at the top, so the lower half is surely data, and what stands above a header is not.
+        Typical = content == Content.Matrix ? shaped : shaped[(shaped.Count / 2)..];
+        var words = Rows.FindLast(row => Typical.Count > 0 && row.Line < Typical[0].Line && IsWords(row));
+        Width = shaped.Where(row => row.Line > (words?.Line ?? 0)).Max(row => (int?)row.Width) ?? 0;
         Margin = Typical.Min(row => (int?)kinds[row].AsSpan().IndexOfAnyExcept(CellKind.Empty)) ?? 0;
     }
 
@@ -88,4 +92,6 @@ internal sealed class Preview
     /// <summary>Whether the file marks a column as text and its last column not, as R does with row names.</summary>
     public static bool IsQuotedAlone(IEnumerable<Row> rows, int column) =>
         rows.All(row => row.IsQuoted(column) && !row.IsQuoted(row.Width - 1));
+
+    private int Count(Row row, CellKind kind) => kinds[row].AsSpan().Count(kind);
 }

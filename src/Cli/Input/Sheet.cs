@@ -75,6 +75,8 @@ internal sealed class Sheet : IDisposable
 
     public int Width { get; }
 
+    public bool IsDelimitedText => source.Delimiter is not null;
+
     public bool HasHeader => names.Length > 0;
 
     /// <summary>A name without the apostrophe that keeps a spreadsheet from running it as a formula.</summary>
@@ -138,8 +140,9 @@ internal sealed class Sheet : IDisposable
         comment.Width == Width && Cell.TryNumber(comment[Width - 1], Notation, out _);
 
     private string Advice(Row row) =>
-        row == Top[0] && !HasHeader ? $" If this is a header use --header yes; if a title, --skip {row.Line}."
-        : Top.Count > 1 && row == Top[1] && !HasHeader ? $" If the table starts here, use --skip {row.Line - 1}."
+        HasHeader || Top.Count == 1 || source.HasHeader is not null ? ""
+        : row == Top[0] ? $" If this is a header use --header yes; if a title, --skip {row.Line}."
+        : row == Top[1] && row.Width > Top[0].Width ? $" If the table starts here, use --skip {row.Line - 1}."
         : "";
 
     private Row Checked(Row row) => row.Count >= Width && row.Width <= Width ? row : throw new InvalidInputException(

@@ -14,8 +14,10 @@ internal static class Variables
     /// <summary>The columns that <paramref name="wanted"/> lists, or else all but labels and indexes.</summary>
     public static int[] Choose(Sheet sheet, Content content, string? wanted)
     {
+        // A table may stand anywhere in a worksheet. In a lone line of text, an empty first cell is a missing value.
+        var mayHaveMargin = !sheet.IsDelimitedText || sheet.HasHeader || sheet.Top.Count > 1;
         var columns = Enumerable.Range(0, sheet.Width)
-            .SkipWhile(c => sheet.NameOf(c).Length == 0 && sheet.Top.TrueForAll(row => row[c].IsEmpty))
+            .SkipWhile(c => mayHaveMargin && sheet.NameOf(c).Length == 0 && sheet.Top.TrueForAll(row => row[c].IsEmpty))
             .ToList();
         if (sheet.HasHeader && columns.Count > 1 && sheet.NameOf(columns[0]).Length == 0)
         {

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
 using Untruncate.Cli.Output;
@@ -20,8 +21,7 @@ internal static class Workbook
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         using var bytes = new MemoryStream();
         file.CopyTo(bytes);
-        bytes.Position = 0;
-        using var book = Guarded(file, () => ExcelReaderFactory.CreateReader(bytes));
+        using var book = Guarded(file, () => ExcelReaderFactory.CreateReader(WithErrorsAsText(bytes)));
         Guarded(file, () => TurnToSheet(book, file.Name, options.Worksheet, warnings));
 
         var row = new Row();
@@ -42,6 +42,25 @@ internal static class Workbook
 
             yield return row;
         }
+    }
+
+    /// <summary>ExcelDataReader 3.6 reads a cell such as #DIV/0! as empty, which passes for a missing value.</summary>
+    private static MemoryStream WithErrorsAsText(MemoryStream book)
+    {
+        if (book.GetBuffer()[0] == 'P')
+        {
+            using var zip = new ZipArchive(book, ZipArchiveMode.Update, leaveOpen: true);
+            foreach (var entry in zip.Entries.Where(entry => entry.FullName.Contains("worksheets/")))
+            {
+                using var part = entry.Open();
+                var xml = new StreamReader(part).ReadToEnd();
+                part.SetLength(0);
+                part.Write(Encoding.UTF8.GetBytes(xml.Replace(" t=\"e\"", " t=\"str\"")));
+            }
+        }
+
+        book.Position = 0;
+        return book;
     }
 
     private static int TurnToSheet(IExcelDataReader book, string name, string? wanted, List<string> warnings)

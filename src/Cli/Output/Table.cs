@@ -3,6 +3,7 @@ using System.Globalization;
 namespace Untruncate.Cli.Output;
 
 /// <summary>Rows of text under a header, written as aligned columns or as CSV.</summary>
+/// <remarks>A four-row table from Spectre.Console 0.57 adds 110 ms of CPU to a command that has 150 ms.</remarks>
 internal sealed class Table(params string[] header)
 {
     private readonly List<string[]> rows = [header];
@@ -31,20 +32,20 @@ internal sealed class Table(params string[] header)
     {
         foreach (var row in rows)
         {
-            output.WriteLine(string.Join(',', row.Select(CsvCell)));
+            output.WriteLine(string.Join(',', row.Select(cell => CsvCell(cell))));
         }
     }
 
-    private static int Width(string cell) =>
-        System.Text.Ascii.IsValid(cell) ? cell.Length : new StringInfo(cell).LengthInTextElements;
-
-    private static string CsvCell(string cell)
+    /// <summary>A cell of a CSV file. Quotes, which <paramref name="isName"/> forces, mark it as text.</summary>
+    public static string CsvCell(string cell, bool isName = false)
     {
         // A spreadsheet would run such a cell as a formula; the apostrophe keeps it text.
         var isFormula = cell.TrimStart() is ['=' or '+' or '-' or '@', ..]
             && !double.TryParse(cell, CultureInfo.InvariantCulture, out _);
         var text = isFormula ? "'" + cell : cell;
-        var isComment = text is ['#' or '/' or '`', ..];
-        return isComment || text.Any(",;|\"\t\r\n".Contains) ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+        return isName || text.Any(",;\"\t\r\n".Contains) ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
     }
+
+    private static int Width(string cell) =>
+        System.Text.Ascii.IsValid(cell) ? cell.Length : new StringInfo(cell).LengthInTextElements;
 }

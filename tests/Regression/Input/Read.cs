@@ -1,0 +1,43 @@
+using System.Text;
+using Untruncate.Cli.Data;
+using Untruncate.Cli.Input;
+
+namespace Untruncate.Regression.Input;
+
+/// <summary>The readers, on text or bytes in memory.</summary>
+internal static class Read
+{
+    public static (double[][] Points, string[] Names, string Warnings) Samples(string text, ReadOptions? options = null) =>
+        Samples(Encoding.UTF8.GetBytes(text), options);
+
+    public static (double[][] Points, string[] Names, string Warnings) Samples(byte[] bytes, ReadOptions? options = null)
+    {
+        var warnings = new List<string>();
+        using var file = InputFile.Open("-", new MemoryStream(bytes));
+        using var sheet = new Sheet(file, Content.Samples, options ?? new(), warnings);
+        var data = new Observations(sheet, options?.Columns, Transform.None);
+        double[][] points = [.. data.Points().Select(point => point.ToArray())];
+        return (points, data.Names, string.Join('\n', warnings));
+    }
+
+    public static double[] Spectrum(string text, ReadOptions? options = null)
+    {
+        using var file = Open(text);
+        return SpectrumFile.Read(file, options ?? new(), []);
+    }
+
+    public static MatrixFile Matrix(string text, List<string>? warnings = null)
+    {
+        using var file = Open(text);
+        return MatrixFile.Read(file, new(), warnings ?? []);
+    }
+
+    /// <summary>Asserts that reading is refused with a message that holds each of the parts between bars.</summary>
+    public static void Refused(Func<object> read, string parts)
+    {
+        var message = Assert.Throws<Untruncate.Core.InvalidInputException>(read).Message;
+        Assert.All(parts.Split('|'), part => Assert.Contains(part, message));
+    }
+
+    private static InputFile Open(string text) => InputFile.Open("-", new MemoryStream(Encoding.UTF8.GetBytes(text)));
+}

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static System.FormattableString;
 
 namespace Untruncate.Core;
@@ -49,9 +50,10 @@ internal static class Require
     }
 
     /// <summary>Passes a result through, unless it has overflowed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Representable(double result) => double.IsFinite(result)
         ? result
-        : throw Invalid($"The result is too large for a double. Use a larger unit, or for a series a lower order.");
+        : throw new InvalidInputException("The result is too large for a double. Use a larger unit, or for a series a lower order.");
 
     public static InvalidInputException Invalid(FormattableString message) => new(Invariant(message));
 }

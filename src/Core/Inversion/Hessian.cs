@@ -28,9 +28,9 @@ internal readonly ref struct Hessian
     private readonly TripleMatrix core;
 
     /// <summary>Builds the matrix at θ, and writes ⟨tₖ⟩ into <paramref name="means"/>.</summary>
-    public Hessian(ReadOnlySpan<double> theta, Saddle saddle, Span<double> storage, Span<double> means)
+    public Hessian(ReadOnlySpan<double> theta, scoped Contour contour, Span<double> storage, Span<double> means)
     {
-        var contour = new Contour(theta, saddle, stackalloc ContourNodes[Contour.NodeVectors(saddle)]);
+        var saddle = contour.Saddle;
         Span<Probe> probes = stackalloc Probe[contour.Nodes.Length];
         var sum = FillProbes(contour, probes);
         var filled = MemoryMarshal.Cast<double, Row>(storage)[..theta.Length];

@@ -54,13 +54,31 @@ internal ref struct MomentEquations
     public double Linearise()
     {
         MoveSaddle();
-        Hessian = new(Theta, Saddle, storage, Scratch);
-        var residual = 0.0;
+        var contour = new Contour(Theta, Saddle, stackalloc ContourNodes[Contour.NodeVectors(Saddle)]);
+        Hessian = new(Theta, contour, storage, Scratch);
+        var (residual, excess) = (0.0, 0.0);
         for (var k = 0; k < Theta.Length; k++)
         {
             var target = Target(k);
             Scratch[k] -= target;
+            excess += Scratch[k] * Saddle.Reach(Theta[k]) / 2;
             residual = Math.Max(residual, Math.Abs(Scratch[k] / target));
+        }
+
+        // The inverse amplifies an error common to all residuals by about v. When 1 − Σm is the smaller side, its own
+        // integral ⟨1/s⟩ gives their sum more accurately than adding them does.
+        var room = Room.Value / rho;
+        if (room < 0.5)
+        {
+            var pole = Saddle.Reach(0);
+            var deficit = room - (pole * contour.Mean(pole));
+            var correction = (deficit - excess) / (1 - room);
+            for (var k = 0; k < Theta.Length; k++)
+            {
+                Scratch[k] += correction * Target(k);
+            }
+
+            residual = Math.Max(residual, Math.Abs(deficit / room));
         }
 
         return residual;

@@ -19,13 +19,8 @@ internal static class Newton
     /// <returns>The number of steps.</returns>
     public static int Solve(ref MomentEquations equations)
     {
-        // The start solves the equations with ⟨t⟩ = 1, their saddle-point approximation.
         var theta = equations.Theta;
-        for (var k = 0; k < theta.Length; k++)
-        {
-            theta[k] = equations.FreeTheta(k) - equations.Saddle.Point;
-        }
-
+        Start(equations);
         var previous = double.PositiveInfinity;
         for (var steps = 1; steps <= MostSteps; steps++)
         {
@@ -74,6 +69,30 @@ internal static class Newton
                 var q = saddle.Reach(theta[k]);
                 theta[k] = equations.Slack(k) / (q * pole * contour.Mean(q, pole));
             }
+        }
+    }
+
+    /// <summary>
+    /// The saddle-point approximation ⟨tₖ⟩ = 1, that is qₖ = 2mₖ, and its first correction ⟨tₖ⟩ = 1 − qₖ⟨z⟩ + qₖ²⟨z²⟩.
+    /// It is exact both for a uniform ball and without truncation.
+    /// </summary>
+    private static void Start(in MomentEquations equations)
+    {
+        var theta = equations.Theta;
+        var saddle = equations.Saddle.Point;
+        var (squares, cubes) = (1 / (saddle * saddle), 1 / (saddle * saddle * saddle));
+        for (var k = 0; k < theta.Length; k++)
+        {
+            var q = 1 / (theta[k] = equations.FreeTheta(k));
+            squares += q * q / 2;
+            cubes += q * q * q / 2;
+        }
+
+        // ⟨z²⟩ ≈ −σ² = −1/squares, and ⟨z⟩ ≈ −σ⁴·cubes.
+        var (variance, skew) = (1 / squares, cubes / squares);
+        foreach (ref var value in theta)
+        {
+            value += (variance * (skew - (1 / value))) - saddle;
         }
     }
 }

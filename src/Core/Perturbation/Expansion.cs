@@ -3,21 +3,18 @@ namespace Untruncate.Core;
 /// <summary>A spectrum as the series sees it: the point μ̃, and each eigenvalue's offset ξₖ from it.</summary>
 internal readonly ref struct Expansion
 {
+    private const double SmallestNormal = 2.2250738585072014e-308;
+
     private readonly ReadOnlySpan<double> mu;
-    private readonly Splitting splitting;
+    private readonly ReconstructionOptions options;
     private readonly int dimension;
     private readonly DoubleDouble centre;
     private readonly double theta;
 
-    // Offsets are divided by 2^exponent, which is exact and keeps their powers in range.
-    private readonly int exponent;
-    private readonly DoubleDouble[] offsets;
-    private readonly DoubleDouble[] powerSums;
-
     public Expansion(double rho, ReadOnlySpan<double> mu, ReconstructionOptions options)
     {
         this.mu = mu;
-        splitting = options.Splitting;
+        this.options = options;
         dimension = Math.Max(Domain.Rank(mu), 1);
         centre = options.ExpansionPoint ?? Domain.Mean(mu);
         if (options.ExpansionPoint is null)
@@ -31,78 +28,106 @@ internal readonly ref struct Expansion
         }
 
         theta = Tallis.Theta(rho, dimension, centre);
-        offsets = new DoubleDouble[mu.Length];
-        var largest = double.Epsilon;
-        for (var k = 0; k < mu.Length; k++)
-        {
-            offsets[k] = mu[k] == 0 ? 0 : Offset(k);
-            largest = double.MaxNative(largest, Math.Abs(offsets[k].Value));
-        }
-
-        exponent = Math.Max(Math.ILogB(largest), -1022);
-        var unit = Math.ScaleB(1, -exponent);
-        powerSums = new DoubleDouble[options.Order + 1];
-        powerSums[0] = dimension;
-        foreach (ref var offset in offsets.AsSpan())
-        {
-            offset = new(offset.Value * unit, offset.Low * unit);
-            var power = offset;
-            foreach (ref var sum in powerSums.AsSpan(1))
-            {
-                sum += power;
-                power *= offset;
-            }
-        }
     }
+
+    /// <summary>Whether Σξ = 0, so that ζ₁ = 0 by Proposition 3.2.</summary>
+    public bool IsBalanced => options is { ExpansionPoint: null, Splitting: Splitting.FirstOrder };
 
     /// <summary>λₖ⁽ⁿ⁾ at [n][k], computed in the precision <typeparamref name="T"/>.</summary>
     public double[][] Terms<T>(out double condition)
         where T : struct, IReal<T>
     {
-        var size = powerSums.Length;
+        var size = options.Order + 1;
         var point = new TallisMoments<T>(dimension, theta);
-        var lambda = T.From(centre) / point.B;
+        var lambda = (T.From(centre) / point.B).Value;
         condition = 1 / point.Slope.Value;
+        var offsets = Offsets<T>(out var unit);
 
         // μₖ⁽ⁿ⁾ is ξₖ at n = 1 under (3.4), and ξₖⁿ/n! under (3.5).
-        Span<T> inputs = new T[2 * size];
-        var unit = Math.ScaleB(1, exponent);
-        var source = (T)unit / Math.Max(lambda.Value, double.Epsilon);
-        for (var n = 0; n < size; n++)
+        var source = new T[size + 1];
+        source[1] = (T)unit / Math.Max(lambda, double.Epsilon);
+        for (var n = 2; n < size && options.Splitting == Splitting.Logarithmic; n++)
         {
-            inputs[n] = T.From(powerSums[n]);
-            if (n > 0)
-            {
-                inputs[size + n] = source;
-                source = splitting == Splitting.Logarithmic ? source * unit / (n + 1) : 0;
-            }
+            source[n] = source[n - 1] * unit / n;
         }
 
-        var polynomials = SeriesReversion<T>.Solve(point, inputs[..size], inputs[size..]);
+        var polynomials = SeriesReversion<T>.Solve(point, PowerSums<T>(offsets), source);
         polynomials[0] = 1;
         var terms = new double[size][];
         for (var n = 0; n < size; n++)
         {
-            terms[n] = Evaluate<T>(polynomials.AsSpan(n * size, n + 1), lambda.Value);
+            terms[n] = Evaluate<T>(polynomials.AsSpan(n * size, n + 1), offsets, lambda);
         }
 
         return terms;
     }
 
-    private double[] Evaluate<T>(ReadOnlySpan<T> polynomial, double scale)
+    /// <summary>ξ divided by a power of two, <paramref name="unit"/>, which keeps its powers in range.</summary>
+    private T[] Offsets<T>(out double unit)
+        where T : struct, IReal<T>
+    {
+        var offsets = new T[mu.Length];
+        var largest = SmallestNormal;
+        for (var k = 0; k < mu.Length; k++)
+        {
+            offsets[k] = mu[k] == 0 ? 0 : T.From(Offset(k));
+            largest = double.MaxNative(largest, Math.Abs(offsets[k].Value));
+        }
+
+        unit = Math.ScaleB(1, Math.ILogB(largest));
+        var scale = 1 / unit;
+        foreach (ref var offset in offsets.AsSpan())
+        {
+            offset *= scale;
+        }
+
+        return offsets;
+    }
+
+    /// <summary>Σξⁿ up to the order, in blocks so that the rounding errors of tied eigenvalues do not pile up.</summary>
+    private ReadOnlySpan<T> PowerSums<T>(ReadOnlySpan<T> offsets)
+        where T : struct, IReal<T>
+    {
+        var size = options.Order + 1;
+        Span<T> sums = new T[2 * size];
+        var block = sums[size..];
+        var blockLength = 16 + (int)Math.Sqrt(offsets.Length);
+        for (var start = 0; start < offsets.Length; start += blockLength)
+        {
+            foreach (var offset in offsets[start..Math.Min(start + blockLength, offsets.Length)])
+            {
+                var power = offset;
+                foreach (ref var sum in block[1..])
+                {
+                    sum += power;
+                    power *= offset;
+                }
+            }
+
+            for (var n = 1; n < size; n++)
+            {
+                var vanishes = n == 1 && IsBalanced;
+                (sums[n], block[n]) = (vanishes ? 0 : sums[n] + block[n], 0);
+            }
+        }
+
+        sums[0] = dimension;
+        return sums[..size];
+    }
+
+    private double[] Evaluate<T>(ReadOnlySpan<T> polynomial, T[] offsets, double scale)
         where T : struct, IReal<T>
     {
         var values = new double[mu.Length];
         for (var k = 0; k < values.Length; k++)
         {
-            var offset = T.From(offsets[k]);
             var value = polynomial[^1];
             for (var j = polynomial.Length - 2; j >= 0; j--)
             {
-                value = (value * offset) + polynomial[j];
+                value = (value * offsets[k]) + polynomial[j];
             }
 
-            values[k] = mu[k] == 0 ? 0 : value.Value * scale;
+            values[k] = mu[k] == 0 ? 0 : Require.Representable(value.Value * scale);
         }
 
         return values;
@@ -111,7 +136,7 @@ internal readonly ref struct Expansion
     private DoubleDouble Offset(int k)
     {
         var difference = mu[k] - centre;
-        if (splitting == Splitting.FirstOrder)
+        if (options.Splitting == Splitting.FirstOrder)
         {
             return difference;
         }

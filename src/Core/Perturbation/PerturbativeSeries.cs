@@ -6,20 +6,20 @@ namespace Untruncate.Core;
 /// <param name="Noise">The estimated rounding error, as a fraction of the largest term.</param>
 internal readonly record struct PerturbativeSeries(double[][] Terms, double Condition, double Noise)
 {
-    // Up to here the worst error found in doubles is 1e-12 of the largest term.
+    // Up to here, and with ζ₁ = 0, the worst error found in doubles is 1e-13 of the largest term.
     private const int HighestPlainOrder = 4;
 
     public static PerturbativeSeries Expand(double rho, ReadOnlySpan<double> mu, ReconstructionOptions options)
     {
         var expansion = new Expansion(rho, mu, options);
         var plain = expansion.Terms<PlainDouble>(out var condition);
-        if (options.Order <= HighestPlainOrder)
+        if (options.Order <= HighestPlainOrder && expansion.IsBalanced)
         {
-            return new(Representable(plain), condition, Noise: 0);
+            return new(plain, condition, Noise: 0);
         }
 
         // Rounding errors scale with the precision, so the gap between the two runs measures that of the finer one.
-        var fine = Representable(expansion.Terms<DoubleDouble>(out condition));
+        var fine = expansion.Terms<DoubleDouble>(out condition);
         var gap = fine.Zip(plain, (first, second) => first.Zip(second, (x, y) => Math.Abs(x - y)).Max()).Max();
         var largest = fine.Max(term => Elementary.Largest(term));
         return new(fine, condition, 16 * Elementary.UnitRoundoff * gap / Math.Max(largest, double.Epsilon));
@@ -38,15 +38,5 @@ internal readonly record struct PerturbativeSeries(double[][] Terms, double Cond
         }
 
         return sum;
-    }
-
-    private static double[][] Representable(double[][] terms)
-    {
-        foreach (var term in terms)
-        {
-            Require.Representable(Elementary.Largest(term));
-        }
-
-        return terms;
     }
 }

@@ -1,0 +1,52 @@
+using System.Numerics;
+
+namespace Untruncate.Core;
+
+/// <summary>
+/// The midpoint rule in u > 0 on the hyperbola ζ = shift + scale·(i sinh u + slope·(1 − cosh u)), in units of the
+/// saddle's width σ.
+/// </summary>
+/// <remarks>
+/// In those units the integrand is ∏(exp(ζq)/(1 + ζq))^ν with Σνq² = 1 and every q ≤ β = σ/clearance. It is Gaussian for
+/// small β, and decays only like exp(ζ) for β = 1. Each rule minimises the worst error of ⟨t⟩ over such products up to
+/// its β, and that error is about 1e-15.
+/// </remarks>
+internal sealed class QuadratureRule
+{
+    // The counts divide into vectors of up to 8 lanes.
+    private static readonly QuadratureRule Gaussian = new(count: 16, shift: 0.246, scale: 5.781, slope: 0.383, step: 0.08648);
+    private static readonly QuadratureRule Skewed = new(count: 24, shift: 0.448, scale: 7.389, slope: 0.665, step: 0.06654);
+    private static readonly QuadratureRule General = new(count: 40, shift: 0.786, scale: 4.012, slope: 0.551, step: 0.08597);
+
+    private QuadratureRule(int count, double shift, double scale, double slope, double step)
+    {
+        Points = Tabulate(count, step, u => new(shift - (2 * scale * slope * Math.Pow(Math.Sinh(u / 2), 2)), scale * Math.Sinh(u)));
+        Tangents = Tabulate(count, step, u => scale * step * new Complex(Math.Cosh(u), slope * Math.Sinh(u)));
+    }
+
+    /// <summary>ζ at the nodes.</summary>
+    public ComplexVector[] Points { get; }
+
+    /// <summary>dζ/i at the nodes.</summary>
+    public ComplexVector[] Tangents { get; }
+
+    public static QuadratureRule For(Saddle saddle) => (saddle.Width / saddle.Clearance) switch
+    {
+        < 0.16 => Gaussian,
+        < 0.36 => Skewed,
+        _ => General,
+    };
+
+    private static ComplexVector[] Tabulate(int count, double step, Func<double, Complex> function)
+    {
+        var table = new ComplexVector[count / Vector<double>.Count];
+        for (var i = 0; i < count; i++)
+        {
+            var (entry, lane) = Math.DivRem(i, Vector<double>.Count);
+            var value = function((i + 0.5) * step);
+            table[entry] = new(table[entry].Re.WithElement(lane, value.Real), table[entry].Im.WithElement(lane, value.Imaginary));
+        }
+
+        return table;
+    }
+}

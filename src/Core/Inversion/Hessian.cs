@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Untruncate.Core;
@@ -7,17 +8,18 @@ namespace Untruncate.Core;
 /// The matrix 2⟨tₖ²⟩δₖₗ + cov(tₖ, tₗ), which is cov(xₖ², xₗ²) scaled by 4/(qₖqₗ), in a form that costs O(v) to solve.
 /// </summary>
 /// <remarks>
-/// Every tₖ is close to a cubic in y = z/(1 + c·z), so the covariance is replaced by its projection U·G⁻¹·Uᵀ on
-/// y, y² and y³. The error is the square of that distance: a solution is typically good to 2e-4, and to 1% at worst.
-/// It rides along in the pass that computes ⟨tₖ⟩, whereas one product with the true matrix would cost a whole truncation.
+/// Up to a constant, every tₖ is close to a combination of z, y and y², where y = z/(1 + c·z): the first serves the small
+/// q and the others the large. So the covariance is replaced by its projection U·G⁻¹·Uᵀ on those three, whose error is the
+/// square of that distance: a solution is typically good to 1e-5, and to 1e-3 at worst. The projection rides along in the
+/// pass that computes ⟨tₖ⟩, whereas one product with the true matrix would cost a whole truncation.
 /// </remarks>
 internal readonly ref struct Hessian
 {
     /// <summary>The doubles of storage for each direction.</summary>
     public const int RowLength = 4;
 
-    // c as a fraction of the largest q. The measured error is least, and flat, from 0.5 to 0.7.
-    private const double Centre = 0.6;
+    // c as a fraction of the largest q. The measured error is least, and flat, from 0.75 to 0.9.
+    private const double Centre = 0.85;
 
     // Under weak truncation G is all rounding error. This much, with the signs of a Gaussian's G, keeps it regular.
     private const double Ridge = 1e-12;
@@ -76,27 +78,28 @@ internal readonly ref struct Hessian
         return inverse * (1 - (inverse * coupling.Dot(core * coupling)));
     }
 
-    /// <summary>Fills in the weights that give a covariance with y, y² and y³, and returns G.</summary>
+    /// <summary>Fills in the weights that give a covariance with z, y and y², in units of σ, and returns G.</summary>
     private static TripleMatrix FillProbes(in Contour contour, Span<Probe> probes)
     {
         var saddle = contour.Saddle;
         var centre = new Vector<double>(Centre * saddle.Reach(saddle.SmallestTheta));
         var unit = new Vector<double>(1 / saddle.Width);
-        Vector<double> sum1 = default, sum2 = default, sum3 = default, sum4 = default, sum5 = default, sum6 = default;
+        Vector<double> z = default, y = default, yy = default;
+        Vector<double> zz = default, zy = default, zyy = default, yyy = default, yyyy = default;
         for (var i = 0; i < probes.Length; i++)
         {
-            var (z, weight) = (contour.Nodes[i].Offset, contour.Nodes[i].Weight);
-            var y = z * z.ConjugateResolvent(centre).Conjugate() * unit;
-            var first = weight * y;
-            var second = first * y;
-            var third = second * y;
-            var fifth = third * (y * y);
-            probes[i] = new(z, weight, first, second, third);
-            (sum1, sum2, sum3) = (sum1 + first.Re, sum2 + second.Re, sum3 + third.Re);
-            (sum4, sum5, sum6) = (sum4 + (third * y).Re, sum5 + fifth.Re, sum6 + (fifth * y).Re);
+            var (offset, weight) = (contour.Nodes[i].Offset, contour.Nodes[i].Weight);
+            var linear = offset.Conjugate() * unit;
+            var damped = linear * offset.ConjugateResolvent(centre);
+            var squared = damped * damped;
+            var (first, second, third) = (weight * linear.Conjugate(), weight * damped.Conjugate(), weight * squared.Conjugate());
+            probes[i] = new(offset, weight, first, second, third);
+            (z, y, yy) = (z + first.Re, y + second.Re, yy + third.Re);
+            (zz, zy, zyy) = (first.Dot(linear, zz), first.Dot(damped, zy), first.Dot(squared, zyy));
+            (yyy, yyyy) = (third.Dot(damped, yyy), third.Dot(squared, yyyy));
         }
 
-        var means = new Triple(Vector.Sum(sum1), Vector.Sum(sum2), Vector.Sum(sum3));
+        var means = Sums(z, y, yy);
         foreach (ref var probe in probes)
         {
             probe.First = probe.Weight.ScaleAdd(new(-means.X), probe.First);
@@ -104,10 +107,16 @@ internal readonly ref struct Hessian
             probe.Third = probe.Weight.ScaleAdd(new(-means.Z), probe.Third);
         }
 
-        var (y4, y5, y6) = (Vector.Sum(sum4), Vector.Sum(sum5), Vector.Sum(sum6));
-        var moments = new TripleMatrix(new(means.Y - Ridge, means.Z, y4), new(means.Z, y4 + Ridge, y5), new(y4, y5, y6 - Ridge));
+        var moments = new TripleMatrix(
+            Sums(zz, zy, zyy) + new Triple(-Ridge, 0, 0),
+            Sums(zy, yy, yyy) + new Triple(0, -Ridge, 0),
+            Sums(zyy, yyy, yyyy) + new Triple(0, 0, Ridge));
         return moments.AddOuter(means, -1);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Triple Sums(Vector<double> x, Vector<double> y, Vector<double> z) =>
+        new(Vector.Sum(x), Vector.Sum(y), Vector.Sum(z));
 
     private static double Measure(ReadOnlySpan<Probe> probes, double q, out Row row)
     {
@@ -123,7 +132,7 @@ internal readonly ref struct Hessian
             third = probe.Third.Dot(t, third);
         }
 
-        row = new(0.5 / Vector.Sum(square), new(Vector.Sum(first), Vector.Sum(second), Vector.Sum(third)));
+        row = new(0.5 / Vector.Sum(square), Sums(first, second, third));
         return Vector.Sum(mean);
     }
 

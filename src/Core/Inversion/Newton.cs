@@ -3,13 +3,13 @@ namespace Untruncate.Core;
 /// <summary>The exact method: damped Newton steps on the <see cref="MomentEquations"/>.</summary>
 internal static class Newton
 {
-    // The step taken from here shrinks the error at least a hundredfold, to rounding level.
-    private const double Converged = 2e-13;
+    // The step taken from here shrinks the error at least a thousandfold, to rounding level.
+    private const double Converged = 1e-12;
 
     // Rounding alone leaves up to 1e-16·√v. A residual below this that stops halving has reached that floor.
     private const double NearFloor = 1e-10;
 
-    // The start lies within a Newton decrement of about 1, and no search has found an input that needs over 12 steps.
+    // The start lies within a Newton decrement of about 1, and no search has found an input that needs over 8 steps.
     private const int MostSteps = 100;
 
     // Where θ is below this fraction of the saddle, the slack identity loses fewer digits than the iterate does.

@@ -32,7 +32,7 @@ public sealed class Reconstruction
     /// <summary>λₖ⁽ⁿ⁾ at [n][k], to 1e-10 of the largest, for the perturbative, Padé and mixed methods.</summary>
     public double[][]? Terms { get; internal init; }
 
-    /// <summary>Σⱼ |∂ log λₖ/∂ log μⱼ| of the exact solution, to about 1%, for the exact, fixed-point and mixed methods.</summary>
+    /// <summary>Σⱼ |∂ log λₖ/∂ log μⱼ| of the exact solution, to about 0.1%, for the exact, fixed-point and mixed methods.</summary>
     public double[]? Condition { get; internal init; }
 
     /// <summary>The largest relative difference between μ and the truncation of λ, for the exact and fixed-point methods.</summary>

@@ -25,6 +25,8 @@ internal static class App
             TruncateCommand.Create(terminal),
             ReconstructCommand.Create(terminal),
             VerifyCommand.Create(terminal),
+            CertifyCommand.Create(terminal),
+            TablesCommand.Create(terminal),
         };
 
         // Without this, an argument that starts with @ would be replaced by the contents of a file.

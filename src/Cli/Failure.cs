@@ -7,12 +7,14 @@ internal sealed record Failure(ExitStatus Status, string Code, string Message)
 {
     public static Failure From(Exception exception) => exception switch
     {
-        InvalidInputException or IOException or UnauthorizedAccessException =>
+        InvalidInputException or Exact.CostLimitException or IOException or UnauthorizedAccessException =>
             new(ExitStatus.InvalidInput, "invalid-input", exception.Message),
         OutsideDomainException outside => new(
             ExitStatus.OutsideDomain,
             "outside-domain",
             outside.Message + (outside.SeriesApplies ? " Use --method perturbative for that estimate." : "")),
+        Exact.NoSolutionException => new(ExitStatus.OutsideDomain, "outside-domain", exception.Message),
+        Exact.NotProvedException => new(ExitStatus.CheckFailed, "not-proved", exception.Message),
         ConvergenceException => new(ExitStatus.CheckFailed, "not-converged", exception.Message),
         AdvisedException { InnerException: { } cause } =>
             From(cause) with { Message = $"{From(cause).Message} {exception.Message}" },

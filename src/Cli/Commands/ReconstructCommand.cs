@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Untruncate.Cli.Batch;
+using Untruncate.Cli.Certificates;
 using Untruncate.Cli.Data;
 using Untruncate.Cli.Input;
 using Untruncate.Cli.Output;
@@ -43,7 +44,10 @@ internal static class ReconstructCommand
             // A bad flag is one error, not one on every line.
             choice.ToOptions([]);
             return BatchRunner.Run(parsed.GetValue(source)!, terminal, BatchKeys, (line, json, warnings) =>
-                SolveLine(line, rho, choice, warnings).WriteJson(json));
+            {
+                var solved = SolveLine(line, rho, choice, warnings);
+                (parsed.GetValue(flags.Certify) ? solved.Certified() : solved).WriteJson(json);
+            });
         }
 
         var output = parsed.GetValue(flags.Output);
@@ -53,6 +57,10 @@ internal static class ReconstructCommand
         try
         {
             report = Solve(parsed, flags, terminal.In, warnings);
+            if (parsed.GetValue(flags.Certify))
+            {
+                report.Certified(ExactInput.Rho(parsed, flags.Radius), ExactInput.List(parsed, flags.Mu));
+            }
         }
         finally
         {

@@ -22,6 +22,8 @@ internal sealed class ReconstructOptions
 
     public MethodOptions Method { get; } = new();
 
+    public Option<bool> Certify { get; } = new("--certify") { Description = "Add a proved bound on the error of λ." };
+
     public Option<string> Output { get; } = Given.Flag("--output", "FILE", "Also write Σ, as CSV or as *.json.");
 
     public Option<string> Format { get; } = FormatOption.Create();
@@ -30,8 +32,8 @@ internal sealed class ReconstructOptions
 
     public Option[] All =>
     [
-        .. Radius.All, Mu, Spectrum, Covariance, Samples, Batch, .. Sample.All, .. Method.All, Output, Format,
-        .. Layout.All,
+        .. Radius.All, Mu, Spectrum, Covariance, Samples, Batch, .. Sample.All, .. Method.All, Certify, Output,
+        Format, .. Layout.All,
     ];
 
     /// <summary>The flag that gives the input, once it is clear that all the others apply to it.</summary>

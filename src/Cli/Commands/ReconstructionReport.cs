@@ -1,4 +1,6 @@
 using System.Text.Json;
+using Rationals;
+using Untruncate.Cli.Certificates;
 using Untruncate.Cli.Data;
 using Untruncate.Cli.Output;
 using Untruncate.Core;
@@ -12,6 +14,8 @@ internal sealed class ReconstructionReport
     private const int ShownDigits = 6;
 
     private readonly ReconstructionOptions options;
+
+    private Proof? proof;
 
     /// <summary>Adds the warnings of the result to <paramref name="warnings"/>, those of reading the input.</summary>
     public ReconstructionReport(double rho, ReconstructionOptions options, Reconstruction result, List<string> warnings)
@@ -36,6 +40,14 @@ internal sealed class ReconstructionReport
 
     private string Method => MethodChoice.Methods[(int)Result.Method];
 
+    /// <summary>Adds a proved bound on the error of λ.</summary>
+    public ReconstructionReport Certified(Rational? typedRho = null, Rational[]? typedMu = null)
+    {
+        proof = Proof.Of(Rho, Result, typedRho, typedMu);
+        Warnings.AddRange(proof.Bound.Warnings);
+        return this;
+    }
+
     public void WriteJson(Utf8JsonWriter json)
     {
         json.WriteString("method", Method);
@@ -54,6 +66,12 @@ internal sealed class ReconstructionReport
             json.WritePropertyName("residual");
             json.WriteFinite(residual);
             json.WriteNumber("iterations", iterations);
+        }
+
+        if (proof is not null)
+        {
+            proof.Bound.WriteJson(json);
+            json.WriteString("boundScope", proof.Scope);
         }
 
         if (Result.Terms is { } terms)
@@ -123,6 +141,11 @@ internal sealed class ReconstructionReport
         var steps = Result.Residual is { } left ? $", {Result.Iterations} steps, residual {Table.Number(left, 2)}" : "";
         var table = new Table("method", Method + order + steps);
         table.Add("rho", $"{Table.Number(Rho)} (the squared radius)");
+        if (proof is not null)
+        {
+            table.Add("proved", $"relative error of lambda at most {proof.Bound.Text}, {proof.Scope}");
+        }
+
         if (Ball is { } ball)
         {
             var transform = Transform == Transform.None ? "" : $" (after {Transform.ToString().ToLowerInvariant()})";

@@ -16,19 +16,16 @@ internal static class NumberList
         : throw new InvalidInputException(
             $"{flag} must be a whole number from 0, but it is {Output.Table.Number(value)}.");
 
-    /// <summary>Numbers separated by commas, or else by semicolons, or else by spaces; brackets are allowed.</summary>
-    public static double[] Parse(string flag, string text)
+    public static double[] Parse(string flag, string text) =>
+        [.. Items(flag, text).Select((item, k) => One($"{flag}, entry {k + 1}", item))];
+
+    /// <summary>Entries separated by commas, or else by semicolons, or else by spaces; brackets are allowed.</summary>
+    public static string[] Items(string flag, string text)
     {
         var list = text.Trim() is ['[', .. var inner, ']'] ? inner : text;
         var items = list.Contains(';') ? list.Split(';')
             : list.Contains(',') ? list.Split(',')
             : list.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-        var values = new double[items.Length];
-        for (var k = 0; k < items.Length; k++)
-        {
-            values[k] = One($"{flag}, entry {k + 1}", items[k]);
-        }
-
-        return values.Length > 0 ? values : throw new InvalidInputException($"{flag} is empty.");
+        return items.Length > 0 ? items : throw new InvalidInputException($"{flag} is empty.");
     }
 }

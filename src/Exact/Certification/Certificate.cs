@@ -24,7 +24,7 @@ public sealed class Certificate
         var critical = (mu.Sum() + (2 * largest)).CanonicalForm;
         if (rho <= critical)
         {
-            throw new NoSolutionException(Array.IndexOf(mu, largest), critical);
+            throw new NoSolutionException(Array.IndexOf(mu, largest), critical, rho == critical);
         }
 
         // A direction with μ = 0 has λ = 0, and takes no part in the truncation. Tied μ have tied λ.

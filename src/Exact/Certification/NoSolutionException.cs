@@ -3,12 +3,20 @@ using Rationals;
 namespace Untruncate.Exact;
 
 /// <summary>μ lies outside the domain (1.3) or on its boundary, as decided in rationals.</summary>
-public sealed class NoSolutionException(int index, Rational criticalRho)
-    : Exception("No covariance has this truncated spectrum: ρ must be above Σμ + 2 max μ.")
+public sealed class NoSolutionException : Exception
 {
-    /// <summary>The place, from 0, of the largest μ. Its inequality in (1.3) fails.</summary>
-    public int Index { get; } = index;
+    internal NoSolutionException(int index, Rational smallestRho, bool isOnBoundary)
+        : base($"No solution: μ is {(isOnBoundary ? "exactly on the boundary of" : "outside")} the domain (1.3). "
+            + $"Eigenvalue {index + 1} needs ρ above Σμ + 2μₖ = {Text(smallestRho)}.") =>
+        (Index, SmallestRho) = (index, smallestRho);
+
+    /// <summary>The position, from 0, of the largest μ, whose inequality in (1.3) fails. The message counts from 1.</summary>
+    public int Index { get; }
 
     /// <summary>Σμ + 2 max μ. A solution exists exactly when ρ is above it.</summary>
-    public Rational CriticalRho { get; } = criticalRho;
+    public Rational SmallestRho { get; }
+
+    /// <summary>Exact if 100 digits can be, and otherwise rounded up, so that any larger ρ will do.</summary>
+    private static string Text(Rational rho) =>
+        Decimals.Above(rho, Enumerable.Range(1, 100).FirstOrDefault(digits => Decimals.RoundUp(rho, digits) == rho, 100));
 }

@@ -29,8 +29,8 @@ internal sealed class BallSeries
         var g = Coefficients(narrow, axis => 1 / axis.Theta).Take(order + 1).ToArray();
 
         // From here on the terms of each derivative alternate and shrink, so that this term and all that follow it
-        // add up to between none and all of it.
-        var last = order + Math.Max(plan.WideTerms, 1 + (int)Decimals.Floor(wide.LastOrDefault(new Axis(0, 0)).Theta));
+        // add up to between none and all of it. With no wide axis only the first term is not 0.
+        var last = wide.Length == 0 ? 1 : order + Math.Max(plan.WideTerms, 1 + (int)Decimals.Floor(wide[^1].Theta));
         var derivatives = Zeros(order);
         var raised = Zeros(wide.Length);
         var scale = Interval.Of(1, bits);

@@ -24,7 +24,7 @@ internal sealed record SeriesPlan(int WideAxes, int WideTerms, int NarrowTerms, 
     /// <summary>In the units of <see cref="Work"/>.</summary>
     public double Cost(int axes)
     {
-        var terms = (double)WideTerms + NarrowTerms;
+        var terms = WideAxes == 0 ? 1.0 : WideTerms + NarrowTerms;
         var steps = (terms * (WideAxes + 1)) + ((double)NarrowTerms * (axes - WideAxes));
         return (steps * 2 * Work.OfProduct(Bits)) + ((steps + (terms * NarrowTerms)) * 4 * Work.OfSum(Bits));
     }

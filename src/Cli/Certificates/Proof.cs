@@ -1,0 +1,31 @@
+using Rationals;
+using Untruncate.Cli.Output;
+using Untruncate.Core;
+using Untruncate.Exact;
+
+namespace Untruncate.Cli.Certificates;
+
+/// <summary>The error bound that reconstruct --certify adds to a result.</summary>
+/// <param name="Bound">It holds for λ as printed, whether that is read as decimals or as doubles.</param>
+/// <param name="Scope">The problem with whose exact solution λ is compared.</param>
+internal sealed record Proof(ErrorBound Bound, string Scope)
+{
+    /// <summary>What was not typed on the command line is taken as it is printed.</summary>
+    public static Proof Of(double rho, Reconstruction result, Rational? typedRho = null, Rational[]? typedMu = null)
+    {
+        static Rational Printed(double value) => Exactly.Parse(Table.Number(value));
+        static string Origin(object? typed) => typed is null ? "printed" : "typed";
+
+        try
+        {
+            var certificate = Certificate.Prove(typedRho ?? Printed(rho), typedMu ?? result.Mu.Select(Printed));
+            var bound = ErrorBound.Of(certificate, [.. result.Lambda.Select(Printed)], [.. result.Lambda.Select(Exactly.FromDouble)]);
+            return new(bound, $"against the exact solution for rho as {Origin(typedRho)} and mu as {Origin(typedMu)}"
+                + (result.Covariance is null ? "" : "; errors in the matrix and its diagonalisation are not covered"));
+        }
+        catch (Exception exception) when (exception is NoSolutionException or CostLimitException or NotProvedException)
+        {
+            throw new AdvisedException(exception, "Leave out --certify for the result without a bound.");
+        }
+    }
+}

@@ -1,6 +1,6 @@
 namespace Untruncate.Exact;
 
-/// <summary>The cost of interval operations, in units of about a microsecond, and the most that one call may spend.</summary>
+/// <summary>The cost of interval operations, in about microseconds, and the most that one call may spend.</summary>
 internal static class Work
 {
     public const double Limit = 6e7;

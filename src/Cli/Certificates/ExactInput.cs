@@ -7,7 +7,7 @@ using Untruncate.Exact;
 
 namespace Untruncate.Cli.Certificates;
 
-/// <summary>Numbers typed on the command line, read as the decimals that they are and not as the nearest doubles.</summary>
+/// <summary>Numbers typed on the command line, read as exact decimals and not as the nearest doubles.</summary>
 internal static class ExactInput
 {
     private static Rational One(string flag, string text)

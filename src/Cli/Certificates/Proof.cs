@@ -19,7 +19,8 @@ internal sealed record Proof(ErrorBound Bound, string Scope)
         try
         {
             var certificate = Certificate.Prove(typedRho ?? Printed(rho), typedMu ?? result.Mu.Select(Printed));
-            var bound = ErrorBound.Of(certificate, [.. result.Lambda.Select(Printed)], [.. result.Lambda.Select(Exactly.FromDouble)]);
+            var bound = ErrorBound.Of(
+                certificate, [.. result.Lambda.Select(Printed)], [.. result.Lambda.Select(Exactly.FromDouble)]);
             return new(bound, $"against the exact solution for rho as {Origin(typedRho)} and mu as {Origin(typedMu)}"
                 + (result.Covariance is null ? "" : "; errors in the matrix and its diagonalisation are not covered"));
         }

@@ -43,7 +43,8 @@ internal static class CertifyCommand
         var passes = tolerance is null || !bound!.Exceeds(tolerance.Value);
 
         // Two more digits keep the printed box, with both ends rounded outward, narrower than 10^−digits of λ.
-        var box = certificate.Lambda.Select(side => (Decimals.Below(side.Lower, digits + 2), Decimals.Above(side.Upper, digits + 2)));
+        var box = certificate.Lambda
+            .Select(side => (Decimals.Below(side.Lower, digits + 2), Decimals.Above(side.Upper, digits + 2)));
         terminal.Warn(bound?.Warnings ?? []);
         if (parsed.GetValue(flags.Format) == "json")
         {
@@ -68,15 +69,18 @@ internal static class CertifyCommand
         return (candidate, tolerance) switch
         {
             _ when negative >= 0 => $"--mu, entry {negative + 1}, is negative; a variance cannot be.",
-            _ when digits is < 1 or > Certificate.MaxDigits => $"--digits must be from 1 to {Certificate.MaxDigits}, but it is {digits}.",
-            (not null, _) when candidate.Length != mu.Length => $"--lambda has {candidate.Length} entries, but --mu has {mu.Length}.",
+            _ when digits is < 1 or > Certificate.MaxDigits =>
+                $"--digits must be from 1 to {Certificate.MaxDigits}, but it is {digits}.",
+            (not null, _) when candidate.Length != mu.Length =>
+                $"--lambda has {candidate.Length} entries, but --mu has {mu.Length}.",
             (null, not null) => "--tolerance needs --lambda, the result to check.",
             (_, { Sign: < 0 }) => "--tolerance must not be negative.",
             _ => null,
         };
     }
 
-    private static void WriteJson(TextWriter output, IEnumerable<(string Lower, string Upper)> box, ErrorBound? bound, bool? passes) =>
+    private static void WriteJson(
+        TextWriter output, IEnumerable<(string Lower, string Upper)> box, ErrorBound? bound, bool? passes) =>
         Json.Print(output, json =>
         {
             json.WriteList("enclosure", box, side =>

@@ -24,10 +24,14 @@ internal static class TablesCommand
             HelpName = "N",
             Required = true,
         };
-        var general = new Option<bool>("--general") { Description = "Keep the rows with ζ₁, which is 0 when μ̃ is the mean of μ." };
+        var general = new Option<bool>("--general")
+        {
+            Description = "Keep the rows with ζ₁, which is 0 when μ̃ is the mean of μ.",
+        };
         var format = FormatOption.Create("csv", "latex");
         var command = new Command("tables", Description) { order, general, format };
-        command.SetAction(parsed => Print(parsed.GetValue(order), parsed.GetValue(general), parsed.GetValue(format), terminal.Out));
+        command.SetAction(parsed =>
+            Print(parsed.GetValue(order), parsed.GetValue(general), parsed.GetValue(format), terminal.Out));
         return command;
     }
 

@@ -38,7 +38,7 @@ public sealed class Polynomial : IEquatable<Polynomial>
 
     /// <summary>The variables that occur, in ordinal order.</summary>
     public IReadOnlyList<string> Variables =>
-        [.. terms.Keys.SelectMany(m => m.Powers, (_, power) => power.Variable).Distinct().Order(StringComparer.Ordinal)];
+        [.. terms.Keys.SelectMany(m => m.Powers, (_, p) => p.Variable).Distinct().Order(StringComparer.Ordinal)];
 
     internal IEnumerable<(Monomial Monomial, Rational Coefficient)> Unordered => terms.Select(t => (t.Key, t.Value));
 
@@ -55,7 +55,8 @@ public sealed class Polynomial : IEquatable<Polynomial>
     public static Polynomial operator +(Polynomial left, Polynomial right) => Sum([left, right]);
 
     /// <summary>The negative.</summary>
-    public static Polynomial operator -(Polynomial value) => new(value.Unordered.Select(t => (t.Monomial, -t.Coefficient)));
+    public static Polynomial operator -(Polynomial value) =>
+        new(value.Unordered.Select(t => (t.Monomial, -t.Coefficient)));
 
     /// <summary>The difference.</summary>
     public static Polynomial operator -(Polynomial left, Polynomial right) => left + -right;
@@ -75,8 +76,9 @@ public sealed class Polynomial : IEquatable<Polynomial>
     public static bool operator !=(Polynomial? left, Polynomial? right) => !Equals(left, right);
 
     /// <summary>The constant polynomial.</summary>
-    public static Polynomial Constant(Rational value) =>
-        value.IsNaN ? throw new ArgumentException("NaN is no coefficient.", nameof(value)) : new([(Monomial.One, value)]);
+    public static Polynomial Constant(Rational value) => value.IsNaN
+        ? throw new ArgumentException("NaN is no coefficient.", nameof(value))
+        : new([(Monomial.One, value)]);
 
     /// <summary>The variable of that name.</summary>
     public static Polynomial Variable(string name) => new([(Monomial.One.With(name, 1), Rational.One)]);
@@ -117,9 +119,8 @@ public sealed class Polynomial : IEquatable<Polynomial>
     }
 
     /// <summary>The value at a point, in lowest terms.</summary>
-    public Rational Evaluate(Func<string, Rational> value) => terms
-        .Select(t => t.Key.Powers.Aggregate(t.Value, (product, p) => product * Rational.Pow(value(p.Variable), p.Exponent)))
-        .Sum();
+    public Rational Evaluate(Func<string, Rational> value) => terms.Select(t => t.Key.Powers
+        .Aggregate(t.Value, (product, p) => product * Rational.Pow(value(p.Variable), p.Exponent))).Sum();
 
     /// <summary>An interval that contains the value at every point of a box, term by term at that precision.</summary>
     public Interval Enclose(Func<string, Interval> value, int bits) => Interval.Sum(terms.Select(t =>
@@ -132,7 +133,8 @@ public sealed class Polynomial : IEquatable<Polynomial>
     public override bool Equals(object? obj) => Equals(obj as Polynomial);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => terms.Aggregate(0, (hash, t) => hash ^ HashCode.Combine(t.Key, t.Value.Numerator));
+    public override int GetHashCode() =>
+        terms.Aggregate(0, (hash, t) => hash ^ HashCode.Combine(t.Key, t.Value.Numerator));
 
     /// <summary>Such as 3/2*a*b^2 - c + 1.</summary>
     public override string ToString() => IsZero ? "0" : string.Concat(Terms.Select((term, place) =>

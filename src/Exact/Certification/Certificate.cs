@@ -8,6 +8,9 @@ public sealed class Certificate
     /// <summary>The most digits that <see cref="Prove"/> takes.</summary>
     public const int MaxDigits = 1000;
 
+    /// <summary>2⁻⁴⁰⁰⁰ is below a thousandth of 1e-1200.</summary>
+    private const int FinestBits = 4000;
+
     private readonly Rational rho;
     private readonly Rational[] mu;
     private readonly int bits;
@@ -29,9 +32,8 @@ public sealed class Certificate
 
         // A direction with μ = 0 has λ = 0, and takes no part in the truncation. Tied μ have tied λ.
         var ties = mu.Where(value => !value.IsZero).CountBy(value => value).OrderByDescending(tie => tie.Key).ToArray();
-        var theta = largest.IsZero
-            ? []
-            : new InverseProblem([.. ties.Select(tie => tie.Key / rho)], [.. ties.Select(tie => tie.Value)]).Solve(bits);
+        var (means, counts) = (Array.ConvertAll(ties, tie => tie.Key / rho), Array.ConvertAll(ties, tie => tie.Value));
+        var theta = largest.IsZero ? [] : new InverseProblem(means, counts).Solve(bits);
         var lambda = ties.Zip(theta).ToDictionary(pair => pair.First.Key, pair => rho / (2 * pair.Second));
         Lambda = [.. mu.Select(value => lambda.GetValueOrDefault(value, Interval.Of(0, bits)))];
     }
@@ -65,7 +67,7 @@ public sealed class Certificate
             return null;
         }
 
-        var errors = candidate.Zip(Lambda, (value, side) => side.IsPositive ? ((value / side) - 1).Abs() : side).ToArray();
+        var errors = candidate.Zip(Lambda, (c, side) => side.IsPositive ? ((c / side) - 1).Abs() : side).ToArray();
         var error = Interval.Between(errors.Max(e => e.Lower), errors.Max(e => e.Upper), bits);
         if (1000 * error.Width <= error.Lower || bits >= FinestBits)
         {
@@ -81,7 +83,4 @@ public sealed class Certificate
             return error;
         }
     }
-
-    /// <summary>2⁻⁴⁰⁰⁰ is below a thousandth of 1e-1200.</summary>
-    private const int FinestBits = 4000;
 }

@@ -24,7 +24,8 @@ internal sealed class InverseProblem
         start = [.. target.Select(m => ((1 / (2 * m)) - (1 / slack)).CanonicalForm)];
 
         var closestTie = target.Zip(target.Skip(1), (m, next) => 1 - (next / m)).Append(1).Min();
-        lostBits = Interval.GuardBits - (int)Decimals.Log2(start[0] * target[0] * target[^1] * closestTie / counts.Sum());
+        var left = start[0] * target[0] * target[^1] * closestTie / counts.Sum();
+        lostBits = Interval.GuardBits - (int)Decimals.Log2(left);
     }
 
     /// <summary>Encloses each θ to that many bits.</summary>

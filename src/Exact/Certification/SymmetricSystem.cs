@@ -3,7 +3,7 @@ namespace Untruncate.Exact;
 /// <summary>Gauss's elimination at any precision. Its result is a guess, with no bound on the error.</summary>
 internal static class SymmetricSystem
 {
-    /// <summary>Solves a positive definite system, each of whose rows ends in its right side. Overwrites the rows.</summary>
+    /// <summary>Solves a positive definite system whose rows end in their right sides, and overwrites them.</summary>
     public static Dyadic[] Solve(Dyadic[][] rows, int bits)
     {
         var n = rows.Length;

@@ -20,5 +20,6 @@ public static class Counting
     internal static int Sign(int n) => int.IsEvenInteger(n) ? 1 : -1;
 
     /// <summary>The whole numbers from first to last, of which there may be none.</summary>
-    internal static IEnumerable<int> Between(int first, int last) => Enumerable.Range(first, Math.Max(last - first + 1, 0));
+    internal static IEnumerable<int> Between(int first, int last) =>
+        Enumerable.Range(first, Math.Max(last - first + 1, 0));
 }

@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace Untruncate.Exact;
 
-/// <summary>Δ = E[z²ᵢ₁ ⋯ z²ᵢₙ] of (2.5) for a list of directions, which may repeat, in three ways that share nothing.</summary>
+/// <summary>Δ = E[z²ᵢ₁ ⋯ z²ᵢₙ] of (2.5) for directions that may repeat, in three ways that share nothing.</summary>
 public static class Delta
 {
     /// <summary>The product (2.2) of double factorials.</summary>

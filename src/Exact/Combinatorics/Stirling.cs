@@ -13,8 +13,8 @@ public static class Stirling
     public static BigInteger Second(int n, int k) => Triangle(n, k, (_, column) => column);
 
     /// <summary>The left side of (2.22), Σₜ (−1)^(t−k) {t j} [k t], which should be δⱼₖ.</summary>
-    public static BigInteger Inversion(int j, int k) =>
-        Between(0, Math.Max(j, k)).Aggregate(BigInteger.Zero, (sum, t) => sum + (Sign(k - t) * Second(t, j) * First(k, t)));
+    public static BigInteger Inversion(int j, int k) => Between(0, Math.Max(j, k))
+        .Aggregate(BigInteger.Zero, (sum, t) => sum + (Sign(k - t) * Second(t, j) * First(k, t)));
 
     /// <summary>The right side of (2.12) applied to f, times λⁿ, which should be λⁿ ∂ⁿf/∂λⁿ.</summary>
     public static Polynomial ScaledDerivative(Polynomial f, string lambda, int n)
@@ -35,6 +35,6 @@ public static class Stirling
         ArgumentOutOfRangeException.ThrowIfNegative(k);
         BigInteger[] first = [1, .. new BigInteger[k]];
         return Enumerable.Range(0, n).Aggregate(first, (above, row) =>
-            [.. above.Select((value, column) => above.ElementAtOrDefault(column - 1) + (weight(row, column) * value))])[k];
+            [.. above.Select((t, column) => above.ElementAtOrDefault(column - 1) + (weight(row, column) * t))])[k];
     }
 }

@@ -6,8 +6,8 @@ namespace Untruncate.Exact;
 internal readonly record struct Axis(Rational Theta, int Degrees);
 
 /// <summary>
-/// P = Pr(Σ χ²ₖ/2θₖ ≤ 1), and Pₖ, the same with two more degrees of freedom on axis k, for axes in ascending order of θ.
-/// docs/twin.md derives the series and both of its tail bounds.
+/// P = Pr(Σ χ²ₖ/2θₖ ≤ 1), and Pₖ, the same with two more degrees of freedom on axis k. docs/twin.md derives
+/// the series and both of its tail bounds.
 /// </summary>
 /// <remarks>
 /// The wide axes, with small θ, have the CDF F(t) = c Σₘ hₘ t^(A+m)/(A+1)ₘ, where A = Σa, c = ∏θᵃ/Γ(A+1) and
@@ -30,7 +30,9 @@ internal sealed class BallSeries
 
         // From here on the terms of each derivative alternate and shrink, so that this term and all that follow it
         // add up to between none and all of it. With no wide axis only the first term is not 0.
-        var last = wide.Length == 0 ? 1 : order + Math.Max(plan.WideTerms, 1 + (int)Decimals.Floor(wide[^1].Theta));
+        var last = wide.Length == 0
+            ? 1
+            : order + Math.Max(plan.WideTerms, 1 + (int)Decimals.Floor(wide.Max(axis => axis.Theta)));
         var derivatives = Zeros(order);
         var raised = Zeros(wide.Length);
         var scale = Interval.Of(1, bits);
@@ -54,7 +56,8 @@ internal sealed class BallSeries
 
         // Raising a wide axis multiplies F(1) by θ at most.
         var remainder = RemainderFactor(order) * derivatives[0];
-        Interval Expand(IEnumerable<Interval> series) => Interval.Sum(series.Zip([.. derivatives, remainder], (c, d) => c * d));
+        Interval Expand(IEnumerable<Interval> series) =>
+            Interval.Sum(series.Zip([.. derivatives, remainder], (c, d) => c * d));
         Total = Expand(g.Select(c => c.Plain));
         Raised =
         [
@@ -69,7 +72,7 @@ internal sealed class BallSeries
     /// <summary>Pₖ/c for each axis.</summary>
     public Interval[] Raised { get; }
 
-    /// <summary>Sums the series until P and each Pₖ have that many correct bits.</summary>
+    /// <summary>Sums until P and each Pₖ have that many correct bits. It is quickest if θ ascends.</summary>
     public static BallSeries Sum(Axis[] axes, int bits)
     {
         for (var aim = bits; ; aim *= 2)
@@ -88,7 +91,8 @@ internal sealed class BallSeries
         // Γ(A+1) is A(A−1)⋯, which ends in 1, or in ½ and then √π.
         var factorial = Interval.Product(Enumerable.Range(0, (degrees + 1) / 2).Select(i => APlus(-i)));
         var square = Interval.Product(wide.Select(axis => Interval.Of(axis.Theta, bits).Pow(axis.Degrees)));
-        return Total * (int.IsOddInteger(degrees) ? square / Interval.Pi(bits) : square).Sqrt() / factorial;
+        var root = (int.IsOddInteger(degrees) ? square / Interval.Pi(bits) : square).Sqrt();
+        return (Total * root / factorial).Meet(Interval.Between(0, 1, bits));
     }
 
     /// <summary>

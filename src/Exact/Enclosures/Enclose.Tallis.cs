@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using System.Globalization;
 using Rationals;
 
 namespace Untruncate.Exact;
@@ -5,6 +7,9 @@ namespace Untruncate.Exact;
 // Tallis's limit. A function that takes an interval covers all of its points, and works at its precision.
 public static partial class Enclose
 {
+    /// <summary>Four derivatives prove Ξ > 0 on pieces about 1% wide.</summary>
+    private const int TaylorOrder = 4;
+
     /// <summary>Kummer's function M(a, b, z), for a > 0, b > 0 and z ≥ 0.</summary>
     public static Interval Kummer(Rational a, Rational b, Interval z)
     {
@@ -26,6 +31,7 @@ public static partial class Enclose
     public static Interval ChiSquareRatio(int v, int j, Interval x)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(v);
+        ArgumentOutOfRangeException.ThrowIfNegative(j);
         var a = new Rational(v, 2);
 
         // The ratio is a multiple of E[uʲ | u ≤ x] for a χ² variable u, so it increases with x.
@@ -37,7 +43,7 @@ public static partial class Enclose
                 ? Interval.Between(1 - Exactly.Scale(1, 2, -x.Bits), 1, end.Bits)
                 : Interval.Product(Enumerable.Range(1, j).Select(i => y / (a + i)))
                     * Kummer(1, a + j + 1, y) / Kummer(1, a + 1, y);
-        });
+        }).Meet(Interval.Between(0, 1, x.Bits));
     }
 
     /// <summary>Tallis's map (1.4) in v dimensions, for λ̃ > 0.</summary>
@@ -59,11 +65,11 @@ public static partial class Enclose
     public static Interval OfRatios(int v, Polynomial polynomial, Interval x)
     {
         // x Fₙ′ = (n/2)(Fₙ − Fₙ₊₂) gives the derivative of each ratio by log x.
-        static int Index(string name) => int.Parse(name[1..], System.Globalization.CultureInfo.InvariantCulture);
+        static int Index(string name) => int.Parse(name[1..], CultureInfo.InvariantCulture);
         Polynomial Slope(int j) => (((v + (2 * j)) * (R(j) - R(j + 1))) - (v * R(j) * (1 - R(1)))) / 2;
         Func<string, Interval> Ratios(Interval at)
         {
-            var known = new System.Collections.Concurrent.ConcurrentDictionary<string, Interval>();
+            var known = new ConcurrentDictionary<string, Interval>();
             return name => known.GetOrAdd(name, _ => ChiSquareRatio(v, Index(name), at));
         }
 
@@ -83,8 +89,6 @@ public static partial class Enclose
 
         return Taylor(polynomial, 0);
     }
-
-    private const int TaylorOrder = 4;
 
     private static Polynomial R(int j) => Polynomial.Variable($"R{j}");
 }

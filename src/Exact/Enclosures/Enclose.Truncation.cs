@@ -9,8 +9,11 @@ namespace Untruncate.Exact;
 /// </summary>
 public static partial class Enclose
 {
+    private const int SpareBits = 8;
+
     /// <summary>α, the probability of the ball.</summary>
-    public static Interval Alpha(Rational rho, IReadOnlyList<Rational> lambda, int bits) => Integral(rho, lambda, [], bits);
+    public static Interval Alpha(Rational rho, IReadOnlyList<Rational> lambda, int bits) =>
+        Integral(rho, lambda, [], bits);
 
     /// <summary>log α. Where α is near 1, its error is small beside 1 rather than beside log α.</summary>
     public static Interval LogAlpha(Rational rho, IReadOnlyList<Rational> lambda, int bits) =>
@@ -26,7 +29,8 @@ public static partial class Enclose
     }
 
     /// <summary>αₖₗₘ…/α, which is E[xₖ² xₗ² xₘ² ⋯]/(λₖλₗλₘ ⋯) inside the ball.</summary>
-    public static Interval IntegralRatio(Rational rho, IReadOnlyList<Rational> lambda, IReadOnlyList<int> indices, int bits) =>
+    public static Interval IntegralRatio(
+        Rational rho, IReadOnlyList<Rational> lambda, IReadOnlyList<int> indices, int bits) =>
         (Integral(rho, lambda, indices, bits + SpareBits) / Alpha(rho, lambda, bits + SpareBits)).WithBits(bits);
 
     /// <summary>The truncated spectrum μ of (1.1).</summary>
@@ -42,13 +46,15 @@ public static partial class Enclose
     /// The Jacobian of the truncation: row k, column l holds ∂μₖ/∂λₗ = (λₖ/2λₗ)(αₖₗ/α − αₖαₗ/α²). The error of an
     /// entry is small beside the two terms, which cancel where truncation is weak.
     /// </summary>
-    public static IReadOnlyList<IReadOnlyList<Interval>> Jacobian(Rational rho, IReadOnlyList<Rational> lambda, int bits)
+    public static IReadOnlyList<IReadOnlyList<Interval>> Jacobian(
+        Rational rho, IReadOnlyList<Rational> lambda, int bits)
     {
         var alpha = Alpha(rho, lambda, bits + SpareBits);
         Interval Ratio(params int[] indices) => Integral(rho, lambda, indices, alpha.Bits) / alpha;
 
         var first = lambda.Select((_, k) => Ratio(k)).ToArray();
-        var covariance = first.Select((_, k) => first[..(k + 1)].Select((r, l) => Ratio(k, l) - (first[k] * r)).ToArray()).ToArray();
+        var covariance = first
+            .Select((own, k) => first[..(k + 1)].Select((other, l) => Ratio(k, l) - (own * other)).ToArray()).ToArray();
         Interval Entry(int k, int l) => covariance[Math.Max(k, l)][Math.Min(k, l)] * (lambda[k] / (2 * lambda[l]));
         return [.. first.Select((_, k) => first.Select((_, l) => Entry(k, l).WithBits(bits)).ToArray())];
     }
@@ -60,12 +66,11 @@ public static partial class Enclose
         return [.. series.Raised.Zip(axes, (raised, axis) => raised / series.Total / (2 * axis.Theta))];
     }
 
-    private const int SpareBits = 8;
-
     private static Axis[] Axes(Rational[] theta) =>
         [.. theta.CountBy(value => value).Select(tie => new Axis(tie.Key, tie.Value)).OrderBy(axis => axis.Theta)];
 
-    private static Rational[] Theta(Rational rho, IReadOnlyList<Rational> lambda) => lambda.Append(rho).All(x => x.Sign > 0)
-        ? [.. lambda.Select(value => (rho / (2 * value)).CanonicalForm)]
-        : throw new ArgumentException("ρ and every λ must be positive.");
+    private static Rational[] Theta(Rational rho, IReadOnlyList<Rational> lambda) =>
+        lambda.Append(rho).All(value => value.Sign > 0)
+            ? [.. lambda.Select(value => (rho / (2 * value)).CanonicalForm)]
+            : throw new ArgumentException("ρ and every λ must be positive.");
 }

@@ -19,7 +19,8 @@ internal readonly record struct Dyadic(BigInteger Mantissa, long Exponent = 0)
     public static Dyadic operator -(Dyadic x) => new(-x.Mantissa, x.Exponent);
 
     /// <summary>The exact product.</summary>
-    public static Dyadic operator *(Dyadic x, Dyadic y) => new(x.Mantissa * y.Mantissa, checked(x.Exponent + y.Exponent));
+    public static Dyadic operator *(Dyadic x, Dyadic y) =>
+        new(x.Mantissa * y.Mantissa, checked(x.Exponent + y.Exponent));
 
     // At this precision the larger operand is kept whole, and the smaller is cut only if it is too small to matter.
     public static bool operator <(Dyadic x, Dyadic y) => Sum(x, -y, Math.Max(x.Length, y.Length)).Sign < 0;

@@ -7,7 +7,7 @@ internal static class Hypergeometric
 {
     /// <summary>
     /// Σ tₙ with t₀ = 1 and tₙ₊₁ = tₙ · z · ratio(n), to about that many bits. The caller vouches that
-    /// |z · ratio(n)| ≤ 1/2 from n = <paramref name="halvingFrom"/> on. What follows such a term is then no larger than it.
+    /// |z · ratio(n)| ≤ 1/2 from n = <paramref name="halvingFrom"/> on, so that such a term bounds the tail after it.
     /// </summary>
     public static Interval Sum(Interval z, Func<int, Rational> ratio, int halvingFrom, int bits)
     {

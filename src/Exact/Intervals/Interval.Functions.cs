@@ -24,7 +24,9 @@ public sealed partial class Interval
         ArgumentOutOfRangeException.ThrowIfNegative(lower.Sign);
 
         // If r ≤ √x, then x/r ≥ √x.
-        return upper.Sign == 0 ? this : new(lower.Sqrt(Bits), -Dyadic.Quotient(-upper, upper.Sqrt(Bits + 2), Bits), Bits);
+        return upper.Sign == 0
+            ? this
+            : new(lower.Sqrt(Bits), -Dyadic.Quotient(-upper, upper.Sqrt(Bits + 2), Bits), Bits);
     }
 
     /// <summary>The exponential.</summary>
@@ -62,8 +64,8 @@ public sealed partial class Interval
     }
 
     /// <summary>The range of a monotone function, from its enclosures at the two ends.</summary>
-    internal Interval Monotone(Func<Interval, Interval> function) =>
-        function(Of(lower, Bits + GuardBits)).Hull(function(Of(upper, Bits + GuardBits))).WithBits(Bits);
+    internal Interval Monotone(Func<Interval, Interval> function) => new[] { lower, upper }.Distinct()
+        .Select(end => function(Of(end, Bits + GuardBits))).Aggregate((a, b) => a.Hull(b)).WithBits(Bits);
 
     internal static Interval Sum(IEnumerable<Interval> terms) => terms.Aggregate(Of(0, 2), (sum, term) => sum + term);
 

@@ -30,10 +30,10 @@ public static partial class Enclose
         Terms(rho, expansionPoint, v, muTerm, order, bits, true);
 
     private static List<Interval[]> Terms(
-        Rational rho, Rational expansionPoint, int v, Func<int, int, Interval> muTerm, int order, int bits, bool general)
+        Rational rho, Rational point, int v, Func<int, int, Interval> muTerm, int order, int bits, bool general)
     {
         var tables = Enumerable.Range(1, order).Select(n => GammaTable.Derive(n, general)).ToArray();
-        var tilde = TallisInverse(v, rho, expansionPoint, bits);
+        var tilde = TallisInverse(v, rho, point, bits);
         var ratio = Enumerable.Range(0, order + 2).Select(j => ChiSquareRatio(v, j, rho / tilde)).ToArray();
         var directions = Enumerable.Range(0, v).ToArray();
         List<Interval[]> terms = [[.. Enumerable.Repeat(tilde, v)]];
@@ -43,7 +43,8 @@ public static partial class Enclose
         {
             var rows = table.Rows.Select(row => (row.Own, Shared: tilde.Pow(row.TildePower + 1 - table.Order)
                 * Interval.Product(row.Zetas.Select(zeta => Interval.Sum(directions.Select(k => Factors(zeta, k)))))
-                * Interval.Sum(row.Entries.Select(e => e.Gamma * Interval.Product(e.Ratio.Select(j => ratio[j])))))).ToArray();
+                * Interval.Sum(row.Entries.Select(e => e.Gamma * Interval.Product(e.Ratio.Select(j => ratio[j]))))))
+                .ToArray();
             var known = Array.ConvertAll(directions, k =>
                 muTerm(table.Order, k) + Interval.Sum(rows.Select(row => row.Shared * Factors(row.Own, k))));
 

@@ -6,8 +6,8 @@ using static Untruncate.Exact.Counting;
 namespace Untruncate.Exact;
 
 /// <summary>
-/// The coefficients γ of one order n, for all v at once. The right side of (3.12) is μₖ⁽ⁿ⁾ + λ̃¹⁻ⁿ Σ γ · structure · ratio.
-/// Orders 2 to 4 are the paper's Tables 1 to 3. docs/twin.md has the derivation.
+/// The coefficients γ of one order n, for all v at once. The right side of (3.12) is
+/// μₖ⁽ⁿ⁾ + λ̃¹⁻ⁿ Σ γ · structure · ratio. Orders 2 to 4 are the paper's Tables 1 to 3.
 /// </summary>
 public sealed class GammaTable
 {
@@ -33,7 +33,8 @@ public sealed class GammaTable
             from factors in Multisets(order - ownOrder, zetas, zeta => zeta.Sum())
             select Row(own, factors, shapes.Of(own.Length, [.. factors.Select(zeta => zeta.Length).Order()]));
         Rows = [.. rows.OrderBy(row => row.TildePower)];
-        Ratios = [.. new SortedSet<IReadOnlyList<int>>(Rows.SelectMany(r => r.Entries, (_, e) => e.Ratio), ColumnOrder)];
+        var ratios = Rows.SelectMany(row => row.Entries, (_, entry) => entry.Ratio);
+        Ratios = [.. new SortedSet<IReadOnlyList<int>>(ratios, ColumnOrder)];
     }
 
     /// <summary>The perturbative order n.</summary>
@@ -48,7 +49,7 @@ public sealed class GammaTable
     /// <summary>The columns: each χ² ratio that occurs, in the paper's order.</summary>
     public IReadOnlyList<IReadOnlyList<int>> Ratios { get; }
 
-    /// <summary>Derives the table of an order from 1 to <see cref="MaxOrder"/>, with ζ₁ = 0 unless it is general.</summary>
+    /// <summary>The table of an order from 1 to <see cref="MaxOrder"/>, with ζ₁ = 0 unless it is general.</summary>
     public static GammaTable Derive(int order, bool general = false)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(order);

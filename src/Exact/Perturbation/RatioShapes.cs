@@ -25,13 +25,13 @@ internal sealed class RatioShapes
     private static Polynomial Difference(int m, int s) => Polynomial.Sum(Between(0, m).Select(j =>
         Sign(m - j) * Binomial(m, j) * (j + s == 0 ? Polynomial.One : Polynomial.Variable($"{j + s}"))));
 
-    /// <summary>Each distinct list that is left when some entries are taken out, with the number of ways to get it.</summary>
-    private static IEnumerable<(int[] Left, Polynomial Ways)> Remainders(int[] powers) => powers.CountBy(i => i).Aggregate(
-        (IEnumerable<(int[] Left, Polynomial Ways)>)[([], 1)],
-        (choices, tie) =>
-            from choice in choices
-            from kept in Between(0, tie.Value)
-            select ((int[])[.. choice.Left, .. Enumerable.Repeat(tie.Key, kept)], choice.Ways * Binomial(tie.Value, kept)));
+    /// <summary>Each distinct part of an ascending list, with the number of ways to pick it.</summary>
+    private static IEnumerable<(int[] Left, Polynomial Ways)> Remainders(int[] powers) => powers.Length == 0
+        ? [([], 1)]
+        : from ties in new[] { powers.Count(powers[0]) }
+          from rest in Remainders(powers[ties..])
+          from kept in Between(0, ties)
+          select ((int[])[.. powers[..kept], .. rest.Left], rest.Ways * Binomial(ties, kept));
 
     private Polynomial Derivative(int own, int[] powers)
     {

@@ -15,10 +15,10 @@ public class CommandTests
             1  1.89                1.90
             2  0                   0
 
-            proved bound on the largest relative error of --lambda: 0.0534
+            proved bound on the largest relative error of --lambda: 0.581
 
             """, ""),
-        Run.Of("certify --radius 2 --mu 1,0 --digits 1 --lambda 2,0"));
+        Run.Of("certify --radius 2 --mu 1,0 --digits 1 --lambda 3,0"));
 
     [Theory]
     [InlineData("--lambda 2,0 --tolerance 0.0534", 0, "0.0534")]

@@ -17,5 +17,6 @@ let all: Claim list =
             InjectivityClaims.all
             DomainClaims.all
             Formal.all
+            Explored.all
         ]
     |> List.sortBy Paper.position

@@ -27,6 +27,7 @@ internal static class App
             VerifyCommand.Create(terminal),
             CertifyCommand.Create(terminal),
             TablesCommand.Create(terminal),
+            ExploreCommand.Create(terminal),
         };
 
         // Without this, an argument that starts with @ would be replaced by the contents of a file.

@@ -167,7 +167,7 @@ let claims: Claim list =
         |> Claim.holds
             "formal-slack-identity"
             [ "(1.3)" ]
-            "ρ − Σμ − 2μₖ = 2θₖ·E[xₖ²(ρ − |x|²)] for any real θ = 1/(2λ). So inequality k of (1.3) holds exactly if θₖ > 0."
+            "ρ − Σμ − 2μₖ = 2θₖ·E[xₖ²(ρ − |x|²)] for any real θ = 1/(2λ). So (1.3) holds at k exactly if θₖ > 0."
 
         Proof.from
             [

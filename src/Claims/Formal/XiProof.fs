@@ -117,6 +117,17 @@ let private crossing =
             show "its sign" (value >. zero)
         ]
 
+let largeX: Theorem =
+    let q, r = Symbol "q", Symbol "r"
+    let far, step = x >=. 2 * v + 8, recurrence (v + 2) q r
+
+    given [ yield! positive [ v; x; p; q; r ]; far; step ] [ x, Term.Of 10; q, fraction 1 4 ]
+    |> prove
+        [
+            show "H > 0" (p - 2 * q + r >. zero)
+            |> by (p + (step.Gap + far.Gap * q + x * q * r) / (v + 4))
+        ]
+
 let claims: Claim list =
     [
         Proof.from [] [ factorisation ]
@@ -150,5 +161,8 @@ let claims: Claim list =
         |> Claim.holds
             "formal-xi-no-zero"
             [ "(4.20)" ]
-            "H has a positive limit as x → 0, and a positive slope at any zero, for all v. So Ξ > 0: see docs/proofs.md."
+            "H has a positive limit as x → 0, and a positive slope at any zero, for all v. So Ξ > 0 (docs/proofs.md)."
+
+        Proof.from [ "the recurrence of formal-xi-equations" ] [ largeX ]
+        |> Claim.holds "formal-xi-large-x" [ "(4.20)" ] "H > 0, and so Ξ > 0, for all v and all x ≥ 2v + 8."
     ]

@@ -2,12 +2,12 @@ using Untruncate.Cli.Output;
 
 namespace Untruncate.Cli.Plots;
 
-/// <summary>A figure: panels laid out row by row. Series with the same name have the same colour in all of them.</summary>
+/// <summary>A figure: panels laid out row by row. Series of one name have one colour in all of them.</summary>
 internal sealed record Chart(string Title, IReadOnlyList<Panel> Panels, int Columns = 1)
 {
     public void WriteSvg(TextWriter output) => output.WriteLine(SvgChart.Render(this));
 
-    /// <summary>Every point, including those that the axes cannot show. A value that is not finite is left empty.</summary>
+    /// <summary>Every point, also those that the axes cannot show. A value that is not finite is left empty.</summary>
     public void WriteCsv(TextWriter output)
     {
         static string Cell(double value) => double.IsFinite(value) ? Table.Number(value) : "";

@@ -64,7 +64,7 @@ internal static class SvgChart
         var isDiagram = panel is { X.Scale: Scale.Hidden, Y.Scale: Scale.Hidden };
         var model = new PlotModel
         {
-            Title = Text(panel.Title),
+            Title = panel.Title.Length > 0 ? Text(panel.Title) : null,
             TitleFontSize = 14,
             TitleFontWeight = FontWeights.Normal,
             DefaultFont = Font,
@@ -184,8 +184,8 @@ internal static class SvgChart
 
     /// <summary>The reader's font is unknown, so text is given the room that a wide sans-serif needs.</summary>
     private sealed class Canvas(Stream stream, OxySize size) : SvgRenderContext(
-        stream, size.Width, size.Height, isDocument: false, new PdfRenderContext(1, 1, OxyColors.White), OxyColors.White,
-        useVerticalTextAlignmentWorkaround: true)
+        stream, size.Width, size.Height, isDocument: false, new PdfRenderContext(1, 1, OxyColors.White),
+        OxyColors.White, useVerticalTextAlignmentWorkaround: true)
     {
         public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
             new(new StringInfo(text ?? "").LengthInTextElements * 0.62 * fontSize, 1.15 * fontSize);

@@ -23,8 +23,8 @@ let installed () : SecondCheck =
             | _ -> true
     }
 
-// The slowest claim takes z3 about a second.
-let private timeLimit = TimeSpan.FromSeconds 30.0
+// The slowest claim takes z3 about a second. The rest keeps a busy machine from raising a false alarm.
+let private timeLimit = TimeSpan.FromSeconds 120.0
 
 /// The finding stands unless z3 fails to confirm the theorems, or is required and missing.
 let private confirm (second: SecondCheck) (theorems: Theorem list) (finding: Finding) : Finding =

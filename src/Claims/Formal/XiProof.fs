@@ -156,12 +156,13 @@ let claims: Claim list =
             [
                 "the equations of formal-xi-equations"
                 "pᵥ < pᵥ₊₂, and xpᵥ → v + 2 as x → 0, both by the power series of Fᵥ"
+                "a differentiable function that starts positive has a slope of at most 0 at its first zero"
             ]
             [ nearZero; crossing ]
         |> Claim.holds
             "formal-xi-no-zero"
             [ "(4.20)" ]
-            "H has a positive limit as x → 0, and a positive slope at any zero, for all v. So Ξ > 0 (docs/proofs.md)."
+            "H has a positive limit as x → 0, and a positive slope at any zero, for all v. So Ξ > 0."
 
         Proof.from [ "the recurrence of formal-xi-equations" ] [ largeX ]
         |> Claim.holds "formal-xi-large-x" [ "(4.20)" ] "H > 0, and so Ξ > 0, for all v and all x ≥ 2v + 8."

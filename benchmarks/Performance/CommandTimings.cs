@@ -1,0 +1,50 @@
+using System.Diagnostics;
+using MathNet.Numerics.Distributions;
+using Untruncate.Core;
+
+namespace Untruncate.Benchmarks;
+
+/// <summary>Whole runs of the installed command, from start to finish.</summary>
+internal static class CommandTimings
+{
+    private const int BatchLines = 1_000_000;
+    private const int SampleRows = 10_000_000;
+
+    public static void PrintRows(string tool)
+    {
+        var (rho, lambda) = Workloads.Problem("example");
+        var mu = string.Join(',', TruncationMap.Truncate(rho, lambda).Mu);
+        var random = new Random(1207);
+        ProcessStartInfo Command(string line, params string[] more) => new(tool, [.. line.Split(' '), .. more]);
+
+        void Quick(string name, string line) => Markdown.Row(
+            name, PerformanceReport.Time(Enumerable.Range(0, 11).Select(_ => Child.Run(Command(line)).Seconds).Order().ElementAt(5)), "");
+
+        void Long(string name, string line, params string[] more)
+        {
+            var run = Child.Run(Command(line, more), watchMemory: true);
+            Markdown.Row(name, PerformanceReport.Time(run.Seconds), $"{run.Megabytes:f0} MB");
+        }
+
+        Quick("`reconstruct`, the example", $"reconstruct --rho 6 --mu {mu}");
+        Quick("`certify`, the example at 30 digits", $"certify --rho 6 --mu {mu} --digits 30");
+        Long("`tables --order 8 --general`", "tables --order 8 --general");
+        Long("`verify`", "verify");
+
+        var file = Path.GetTempFileName();
+        try
+        {
+            File.WriteAllLines(file, Enumerable.Range(0, BatchLines).Select(_ => $$"""{"rho":{{5 + random.NextDouble()}},"mu":[{{mu}}]}"""));
+            Long($"`reconstruct --batch`, {BatchLines:n0} problems with v = 4", "reconstruct --batch", file);
+            File.WriteAllLines(file, Enumerable.Range(0, SampleRows).Select(
+                _ => string.Join(',', lambda.Select(variance => $"{Normal.Sample(random, 0, Math.Sqrt(variance)):g15}"))));
+            Long($"`reconstruct --samples`, {SampleRows:n0} rows of 4 columns at 15 digits", "reconstruct --rho 6 --samples", file);
+        }
+        finally
+        {
+            File.Delete(file);
+        }
+
+        Long("`study --paper`", "study --paper --format json");
+    }
+}

@@ -1,0 +1,25 @@
+using Untruncate.Benchmarks;
+
+switch (args)
+{
+    case ["performance", var tool]:
+        PerformanceReport.Print(tool);
+        return 0;
+    case ["time", .. var names]:
+        Timing.Print(names);
+        return 0;
+    case ["million"]:
+        Workloads.Create(Workloads.Million)();
+        return 0;
+    case ["accuracy"]:
+        return AccuracyReport.Print(seed: 1207, cases: 200);
+    case ["accuracy", var seed, var cases] when int.TryParse(seed, out var s) && int.TryParse(cases, out var c) && c > 0:
+        return AccuracyReport.Print(s, c);
+    default:
+        Console.Error.WriteLine("""
+            usage: accuracy [SEED CASES]   errors against the twin; status 1 if one is past its documented bound
+                   performance TOOL        every timing, with TOOL the installed untruncate command
+                   time NAME...            single workloads, such as exact/example or truncate/100
+            """);
+        return 2;
+}

@@ -28,6 +28,8 @@ internal static class App
             CertifyCommand.Create(terminal),
             TablesCommand.Create(terminal),
             ExploreCommand.Create(terminal),
+            StudyCommand.Create(terminal),
+            FiguresCommand.Create(terminal),
         };
 
         // Without this, an argument that starts with @ would be replaced by the contents of a file.

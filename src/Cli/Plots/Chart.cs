@@ -55,6 +55,10 @@ internal enum Mark
 
     /// <summary>A dashed black line, for a reference value.</summary>
     Reference,
+
+    /// <summary>A solid black line, for the frame of a diagram.</summary>
+    Outline,
+    ThickDashed,
     Points,
     LineAndPoints,
 

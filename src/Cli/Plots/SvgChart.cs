@@ -28,7 +28,7 @@ internal static class SvgChart
         var rows = (chart.Panels.Count + chart.Columns - 1) / chart.Columns;
         var sheet = new OxySize(width * chart.Columns, TitleHeight + (height * rows));
         var names = chart.Panels.SelectMany(panel => panel.Series)
-            .Where(series => series.Mark is not (Mark.Reference or Mark.Label))
+            .Where(series => series.Mark is not (Mark.Reference or Mark.Outline or Mark.Label))
             .Select(series => series.Name).Distinct().ToList();
 
         using var stream = new MemoryStream();
@@ -101,16 +101,21 @@ internal static class SvgChart
         bool IsShown(Point point) => Shows(panel.X, point.X) && Shows(panel.Y, point.Y);
         DataPoint Place(Point point) => IsShown(point) ? new(point.X, point.Y) : DataPoint.Undefined;
 
-        var colour = series.Mark == Mark.Reference ? OxyColors.Black : Colours[style % Colours.Length];
+        var colour = series.Mark is Mark.Reference or Mark.Outline ? OxyColors.Black : Colours[style % Colours.Length];
         var shown = series.Points.Where(IsShown).ToList();
         var line = new LineSeries
         {
             Title = title,
             Color = colour,
-            StrokeThickness = series.Mark is Mark.Reference or Mark.Polygon ? 1 : 1.8,
+            StrokeThickness = series.Mark switch
+            {
+                Mark.Reference or Mark.Outline or Mark.Polygon => 1,
+                Mark.ThickDashed => 3,
+                _ => 1.8,
+            },
             LineStyle = series.Mark switch
             {
-                Mark.Reference => LineStyle.Dash,
+                Mark.Reference or Mark.ThickDashed => LineStyle.Dash,
                 Mark.Points or Mark.Label => LineStyle.None,
                 _ => LineStyle.Solid,
             },

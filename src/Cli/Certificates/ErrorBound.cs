@@ -25,12 +25,9 @@ internal sealed class ErrorBound
         _ => [],
     };
 
-    /// <summary>One bound that holds for each of the candidates.</summary>
-    public static ErrorBound Of(Certificate certificate, params Rational[][] candidates)
-    {
-        var errors = candidates.Select(certificate.RelativeError).ToArray();
-        return new(errors.Contains(null) ? null : errors.MaxBy(error => error!.Upper));
-    }
+    /// <summary>One bound that holds for each of these errors.</summary>
+    public static ErrorBound Of(params Interval?[] errors) =>
+        new(errors.Contains(null) ? null : errors.MaxBy(error => error!.Upper));
 
     public bool Exceeds(Rational tolerance) => error is null || Printed(error) > tolerance;
 

@@ -10,6 +10,9 @@ namespace Untruncate.Cli.Certificates;
 /// <param name="Scope">The problem with whose exact solution λ is compared.</param>
 internal sealed record Proof(ErrorBound Bound, string Scope)
 {
+    /// <summary>Resolving an error below 1e-40 can take seconds, and tells the user of a double nothing.</summary>
+    private const int Resolution = 40;
+
     /// <summary>What was not typed on the command line is taken as it is printed.</summary>
     public static Proof Of(double rho, Reconstruction result, Rational? typedRho = null, Rational[]? typedMu = null)
     {
@@ -20,7 +23,8 @@ internal sealed record Proof(ErrorBound Bound, string Scope)
         {
             var certificate = Certificate.Prove(typedRho ?? Printed(rho), typedMu ?? result.Mu.Select(Printed));
             var bound = ErrorBound.Of(
-                certificate, [.. result.Lambda.Select(Printed)], [.. result.Lambda.Select(Exactly.FromDouble)]);
+                certificate.RelativeError([.. result.Lambda.Select(Printed)], Resolution),
+                certificate.RelativeError([.. result.Lambda.Select(Exactly.FromDouble)], Resolution));
             return new(bound, $"against the exact solution for rho as {Origin(typedRho)} and mu as {Origin(typedMu)}"
                 + (result.Covariance is null ? "" : "; errors in the matrix and its diagonalisation are not covered"));
         }

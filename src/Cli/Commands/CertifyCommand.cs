@@ -39,7 +39,7 @@ internal static class CertifyCommand
         }
 
         var certificate = Certificate.Prove(rho, mu, digits);
-        var bound = candidate is null ? null : ErrorBound.Of(certificate, candidate);
+        var bound = candidate is null ? null : ErrorBound.Of([certificate.RelativeError(candidate)]);
         var passes = tolerance is null || !bound!.Exceeds(tolerance.Value);
 
         // Two more digits keep the printed box, with both ends rounded outward, narrower than 10^−digits of λ.

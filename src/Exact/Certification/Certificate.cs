@@ -8,9 +8,6 @@ public sealed class Certificate
     /// <summary>The most digits that <see cref="Prove"/> takes.</summary>
     public const int MaxDigits = 1000;
 
-    /// <summary>2⁻⁴⁰⁰⁰ is below a thousandth of 1e-1200.</summary>
-    private const int FinestBits = 4000;
-
     private readonly Rational rho;
     private readonly Rational[] mu;
     private readonly int bits;
@@ -49,17 +46,15 @@ public sealed class Certificate
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(digits);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(digits, MaxDigits);
-
-        // 10/3 is above log₂ 10.
-        return new(rho, mu, (10 * (digits + 3) / 3) + 1);
+        return new(rho, mu, BitsFor(digits + 2));
     }
 
     /// <summary>
     /// Encloses maxₖ |candidateₖ/λₖ − 1|, or gives null if that is infinite because some λₖ is 0 and its candidate is
-    /// not. The precision is raised until the ends agree to one part in a thousand. Only for an error below 1e-1200, or
-    /// at the limit of cost, may they be further apart.
+    /// not. The precision is raised until the ends agree to one part in a thousand. They may be further apart only
+    /// for an error below 10^−resolution, or at the limit of cost.
     /// </summary>
-    public Interval? RelativeError(IReadOnlyList<Rational> candidate)
+    public Interval? RelativeError(IReadOnlyList<Rational> candidate, int resolution = 1200)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(candidate.Count, mu.Length);
         if (candidate.Zip(mu).Any(pair => pair.Second.IsZero && !pair.First.IsZero))
@@ -69,18 +64,22 @@ public sealed class Certificate
 
         var errors = candidate.Zip(Lambda, (c, side) => side.IsPositive ? ((c / side) - 1).Abs() : side).ToArray();
         var error = Interval.Between(errors.Max(e => e.Lower), errors.Max(e => e.Upper), bits);
-        if (1000 * error.Width <= error.Lower || bits >= FinestBits)
+        var finest = BitsFor(resolution + 4);
+        if (1000 * error.Width <= error.Lower || bits >= finest)
         {
             return error;
         }
 
         try
         {
-            return new Certificate(rho, mu, Math.Min(2 * bits, FinestBits)).RelativeError(candidate);
+            return new Certificate(rho, mu, Math.Min(2 * bits, finest)).RelativeError(candidate, resolution);
         }
         catch (CostLimitException)
         {
             return error;
         }
     }
+
+    // 10/3 is above log₂ 10, and the spare digit covers the division that turns θ into λ.
+    private static int BitsFor(int digits) => 10 * (digits + 1) / 3;
 }

@@ -90,8 +90,9 @@ public class CertificateTests
     [Fact]
     public void AnErrorTooSmallToResolveIsStillBounded()
     {
-        var error = Certificate.Prove(Number("1e12"), [1, 2]).RelativeError([1, 2])!;
-        Assert.True(error.Lower.IsZero && error.Upper > 0 && error.Upper < Number("1e-1200"));
+        var error = Certificate.Prove(Number("1e12"), [1, 2]).RelativeError([1, 2], resolution: 100)!;
+        Assert.Equal(0, error.Lower);
+        Assert.InRange(error.Upper, Number("1e-130"), Number("1e-104"));
     }
 
     [Fact]

@@ -3,6 +3,9 @@ module internal Untruncate.Claims.Checker
 
 open Untruncate.Exact
 
+// The recursion is as deep as one formula is nested.
+// fsharplint:disable EnsureTailCallDiagnosticsInRecursiveFunctions
+
 type Flaw =
     /// The example meets the hypotheses but not this step, so the theorem is false.
     | FalseAtExample of Step

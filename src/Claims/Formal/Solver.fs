@@ -5,6 +5,9 @@ open System
 open System.Diagnostics
 open System.IO
 
+// The recursion is as deep as one formula is nested.
+// fsharplint:disable EnsureTailCallDiagnosticsInRecursiveFunctions
+
 /// The z3 program on the PATH, if there is one.
 let find () : string option =
     let name = if OperatingSystem.IsWindows() then "z3.exe" else "z3"

@@ -2,6 +2,9 @@ namespace Untruncate.Claims
 
 open Rationals
 
+// The recursion is as deep as one formula is nested.
+// fsharplint:disable EnsureTailCallDiagnosticsInRecursiveFunctions
+
 /// A real expression, kept exactly as it was written. Not for use outside this library: it is public only because
 /// F# finds no operators on an internal type.
 type Term =

@@ -12,18 +12,18 @@ let private secondDifference (f: int -> Term) = f 0 - 2 * f 1 + f 2
 
 let private factorisation =
     let cdf = [ F0; F2; F4; F6 ]
-    let H = secondDifference (fun i -> cdf[i] / cdf[i + 1] - 1)
+    let h = secondDifference (fun i -> cdf[i] / cdf[i + 1] - 1)
     let factor = F2 * F6 / square F0
 
     chiSquare
     |> prove
         [
-            show "the factorisation" (Corrections.xi == factor * H)
+            show "the factorisation" (Corrections.xi == factor * h)
             show "the factor's sign" (factor >. zero)
         ]
 
 let private convexity =
-    let L, L1, L2, mean, meanSquare =
+    let mass, rate, bend, mean, meanSquare =
         Symbol "L", Symbol "L′", Symbol "L″", Symbol "E[W]", Symbol "E[W²]"
 
     let twice rates =
@@ -32,8 +32,8 @@ let private convexity =
     let spread = 2 * square mean >. meanSquare
 
     let curvature =
-        twice [ L, L1; L1, L2 ] (1 / L)
-        |> Term.substitute [ L1, -L * mean; L2, L * meanSquare ]
+        twice [ mass, rate; rate, bend ] (1 / mass)
+        |> Term.substitute [ rate, -mass * mean; bend, mass * meanSquare ]
 
     let y, w, decay = Symbol "y", Symbol "w", Symbol "e⁻ʷ"
     let logDensity = -(v / 2 + 1) * w + y * (1 - decay)
@@ -46,8 +46,8 @@ let private convexity =
                 |> by (y * decay)
             ]
 
-        given [ L >. zero; spread ] []
-        |> prove [ show "(1/L)″ > 0" (curvature >. zero) |> by (spread.Gap / L) ]
+        given [ mass >. zero; spread ] []
+        |> prove [ show "(1/L)″ > 0" (curvature >. zero) |> by (spread.Gap / mass) ]
     ]
 
 /// p′, from the Riccati equation in n degrees of freedom.

@@ -10,6 +10,9 @@ open FsCheck.Xunit
 open Untruncate.Claims
 open Untruncate.Claims.Notation
 
+// The recursion is as deep as one formula is nested.
+// fsharplint:disable EnsureTailCallDiagnosticsInRecursiveFunctions
+
 /// Skipped without z3, unless UNTRUNCATE_REQUIRE_Z3 asks for it.
 type Z3FactAttribute() as this =
     inherit FactAttribute()

@@ -14,7 +14,7 @@ let all: Claim list =
             ExpansionClaims.all
             CoefficientClaims.all
             EstimatorClaims.all
-            Findings.all
+            StudyClaims.all
             InjectivityClaims.all
             DomainClaims.all
             Formal.all

@@ -1,6 +1,6 @@
 /// Findings (i) to (vi) of section 5, on the paper's spectrum at ρ = 6.
 [<RequireQualifiedAccess>]
-module internal Untruncate.Claims.Findings
+module internal Untruncate.Claims.StudyClaims
 
 open System
 open System.Collections.Concurrent

@@ -1,5 +1,7 @@
 namespace Untruncate.Claims
 
+open System
+open System.Globalization
 open Rationals
 open Untruncate.Exact
 
@@ -53,6 +55,9 @@ module Reals =
     /// That two numbers differ by less than a tolerance.
     let within (tolerance: Real) (x: Real) (y: Real) : Comparison = abs (x - y) <. tolerance
 
+/// The size is the gap as a share of the two sides.
+type internal Violation = { Size: float; Detail: string }
+
 /// What became of the comparisons of one case.
 type internal Ruling =
     /// The margin is the least relative gap of an inequality.
@@ -61,7 +66,7 @@ type internal Ruling =
     /// There were none.
     | Vacuous
     /// Only the twin rules so.
-    | Violated of detail: string
+    | Violated of Violation
     | Unsettled of reason: string
 
 [<RequireQualifiedAccess>]
@@ -103,17 +108,23 @@ module internal Ruling =
                 Some false
             else
                 None
-        with :? System.DivideByZeroException ->
+        with :? DivideByZeroException ->
             None
 
     let private name (place: int) (c: Comparison) : string =
         defaultArg c.Label $"comparison {place + 1}"
 
-    let private explain (bits: int) (place: int) (c: Comparison) : string =
-        let text (digits: int) (x: Real) =
-            (float (Decimals.Below(x.Enclose(bits).Midpoint, 17))).ToString $"g{digits}"
+    let private explain (bits: int) (place: int) (c: Comparison) : Violation =
+        let value (x: Real) =
+            float (Decimals.Below(x.Enclose(bits).Midpoint, 17))
 
-        $"{name place c}: {text 8 c.Left} {c.Symbol} {text 8 c.Right} is false, by {text 2 (abs (gap c))}"
+        let text (digits: int) (x: Real) =
+            (value x).ToString($"g{digits}", CultureInfo.InvariantCulture)
+
+        {
+            Size = abs (value (gap c)) / max (value (size c)) Double.Epsilon
+            Detail = $"{name place c}: {text 8 c.Left} {c.Symbol} {text 8 c.Right} is false, by {text 2 (abs (gap c))}"
+        }
 
     [<TailCall>]
     let rec private escalate (precisions: int list) (pending: (int * Comparison) list) : Ruling =

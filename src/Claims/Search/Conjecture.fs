@@ -2,161 +2,74 @@
 [<RequireQualifiedAccess>]
 module Untruncate.Claims.Conjecture
 
-open FsCheck.FSharp
 open Untruncate.Core
 
-let private rule (statement: Case -> Comparison list) (sample: Sample) : Ruling =
-    try
-        Ruling.decide (statement (Case sample))
-    with error ->
-        Unsettled $"{error.GetType().Name}: {error.Message}"
-
-let private draw (seed: uint64) (count: int) (generator: FsCheck.Gen<'T>) : 'T list =
-    // FsCheck takes the size of a sample too, which no generator here looks at.
-    List.ofArray (Gen.sampleWithSeed (FsCheck.Rnd seed) 1 count generator)
-
-[<TailCall>]
-let rec private shrink (region: Region) (statement: Case -> Comparison list) (sample: Sample, detail: string) =
-    let failure candidate =
-        match rule statement candidate with
-        | Violated why -> Some(candidate, why)
-        | _ -> None
-
-    match List.tryPick failure (Region.shrink region sample) with
-    | Some simpler -> shrink region statement simpler
-    | None -> sample, detail
-
-/// From the tightest case of each regime, walks downhill in the margin. A walk uses doubles alone, and ends where they
-/// no longer show that the statement holds.
-let private nearViolations
-    (settings: Settings)
-    (region: Region)
-    (statement: Case -> Comparison list)
-    (margins: (Sample * float) list)
-    =
-    let step (sample, margin) seed =
-        let next =
-            if margin > 0.0 then
-                draw seed 1 (Region.neighbour region sample)
-            else
-                []
-
-        next
-        |> List.filter (Region.contains region)
-        |> List.map (fun next ->
-            next,
-            (try
-                Ruling.margin (statement (Case next))
-             with _ ->
-                 0.0))
-        |> List.fold (fun best candidate -> List.minBy snd [ best; candidate ]) (sample, margin)
-
-    margins
-    |> List.filter (fun (_, margin) -> 0.0 < margin && margin < infinity)
-    |> List.groupBy (fst >> Region.regime)
-    |> List.mapi (fun walk (_, starts) ->
-        let seeds =
-            draw (settings.Seed + uint64 walk + 1UL) (settings.Cases / 2) (Gen.choose (0, 1 <<< 30))
-
-        List.fold step (List.minBy snd starts) (List.map uint64 seeds) |> fst)
-
-/// Rules on the samples in turn, and stops after the first violation.
-let private rulings (statement: Case -> Comparison list) (samples: Sample list) : (Sample * Ruling) list =
-    let mutable violated = false
-
-    [
-        for sample in samples do
-            if not violated then
-                let ruling = rule statement sample
-                violated <- ruling.IsViolated
-                sample, ruling
-    ]
-
+/// A violated or unsettled case is always the last.
 let private conclude
     (scope: string)
-    (simplify: Sample * string -> Sample * string)
-    (results: (Sample * Ruling) list)
+    (simplify: Sample * Violation -> Sample * Violation)
+    (ruled: (Sample * Ruling) list)
     : Finding =
-    let pick chooser =
-        List.tryPick (fun (sample, ruling) -> chooser ruling |> Option.map (fun why -> sample, why)) results
-
-    let count predicate =
-        results |> List.filter (snd >> predicate) |> List.length
+    let count (predicate: Ruling -> bool) =
+        ruled |> List.filter (snd >> predicate) |> List.length
 
     let vacuous, byTwin = count _.IsVacuous, count _.IsShownByTwin
 
-    match
-        pick (function
-            | Violated why -> Some why
-            | _ -> None),
-        pick (function
-            | Unsettled why -> Some why
-            | _ -> None)
-    with
-    | Some failure, _ ->
-        let sample, detail = simplify failure
-        Finding.refuted sample.Json detail
-    | None, Some(sample, why) -> Finding.inconclusive $"at {sample.Json}: {why}"
-    | None, None when 2 * vacuous > results.Length ->
-        Finding.inconclusive $"the statement says nothing in {vacuous} of {results.Length} cases"
-    | None, None ->
-        let silent =
-            if vacuous > 0 then
-                $"; it says nothing in {vacuous}"
-            else
-                ""
+    match List.last ruled with
+    | sample, Violated violation ->
+        let simplest, violation = simplify (sample, violation)
+        Finding.refuted simplest.Json violation.Detail
+    | sample, Unsettled reason -> Finding.inconclusive $"at {sample.Json}: {reason}"
+    | _ when 2 * vacuous > ruled.Length -> Finding.inconclusive $"it says nothing in {vacuous} of {ruled.Length} cases"
+    | _ when vacuous > 0 -> Finding.passed $"{scope}; the twin settled {byTwin}, and it says nothing in {vacuous}"
+    | _ -> Finding.passed $"{scope}; the twin settled {byTwin}"
 
-        Finding.passed $"{scope}; the twin settled {byTwin}{silent}"
-
-let private test (walks: bool) (share: int) (region: Region) (statement: Case -> Comparison list) : Check =
+let private test (searches: bool) (share: int) (region: Region) (statement: Case -> Comparison list) : Check =
     let given (sample: Sample) =
         if not (Region.contains region sample) then
             raise (InvalidInputException $"{sample.Json} is outside the region {Region.describe region}.")
 
         sample
 
+    let atRandom (settings: Settings) =
+        let random =
+            Samples.draw settings.Seed ((settings.Cases + share - 1) / share) (Samples.inRegion region)
+
+        let first = Search.rulings statement (List.map given region.Examples @ random)
+        let last = snd (List.last first)
+
+        let close =
+            if searches && not (last.IsViolated || last.IsUnsettled) then
+                Search.rulings statement (Search.nearViolations settings region statement first)
+            else
+                []
+
+        let searched =
+            if close.IsEmpty then
+                ""
+            else
+                $" and {close.Length} found by search"
+
+        let scope =
+            $"{first.Length} cases{searched}, seed {settings.Seed}, with {Region.describe region}"
+
+        let simplify =
+            Search.amplify settings.Seed region statement >> Search.shrink region statement
+
+        match conclude scope simplify (first @ close) with
+        | { Outcome = Passed _ } as finding ->
+            { finding with
+                Regimes = first @ close |> List.countBy (fst >> Samples.regime) |> List.sort
+            }
+        | finding -> finding
+
     let run (settings: Settings) =
         match settings.Input with
         | Some json ->
-            rulings statement [ given (Sample.Parse json) ]
+            Search.rulings statement [ given (Sample.Parse json) ]
             |> conclude "the one case given" id
-        | None ->
-            let random =
-                draw settings.Seed ((settings.Cases + share - 1) / share) (Region.generate region)
-
-            let first = rulings statement (List.map given region.Examples @ random)
-
-            let margins =
-                [
-                    for sample, ruling in first do
-                        match ruling with
-                        | ShownInDoubles margin -> sample, margin
-                        | _ -> ()
-                ]
-
-            let close =
-                if walks && not (snd (List.last first)).IsViolated then
-                    rulings statement (nearViolations settings region statement margins)
-                else
-                    []
-
-            let searched =
-                if close.IsEmpty then
-                    ""
-                else
-                    $" and {close.Length} near-violations found from them"
-
-            let scope =
-                $"{first.Length} cases{searched}, seed {settings.Seed}, with {Region.describe region}"
-
-            let finding = conclude scope (shrink region statement) (first @ close)
-
-            if finding.Outcome.IsPassed then
-                { finding with
-                    Regimes = first @ close |> List.countBy (fst >> Region.regime) |> List.sort
-                }
-            else
-                finding
+        | None when settings.Cases < 1 -> Finding.inconclusive "no cases were asked for"
+        | None -> atRandom settings
 
     {
         Evidence = Evidence.Tested
@@ -166,8 +79,11 @@ let private test (walks: bool) (share: int) (region: Region) (statement: Case ->
 /// Tries random cases of the region, searches from the tightest of them, and shrinks a counterexample.
 let forAll (region: Region) (statement: Case -> Comparison list) : Check = test true 1 region statement
 
-/// For a statement that is costly in every case: a fifth of the random cases, and no search.
-let internal forSome (region: Region) (statement: Case -> Comparison list) : Check = test false 5 region statement
+/// For a statement that needs the twin or quadrature in most cases: a quarter of the random cases, and no search.
+let internal forSome (region: Region) (statement: Case -> Comparison list) : Check = test false 4 region statement
+
+/// For one that needs hundreds of bits in every case, as a derivative does: a tenth.
+let internal forFew (region: Region) (statement: Case -> Comparison list) : Check = test false 10 region statement
 
 /// Decides a statement about one spectrum at a few radii, in the twin alone.
 let internal at (lambda: float list) (radii: float list) (statement: Case -> Comparison list) : Check =
@@ -176,7 +92,7 @@ let internal at (lambda: float list) (radii: float list) (statement: Case -> Com
             String.concat ", " (List.map string numbers)
 
         [ for rho in radii -> { Rho = rho; Lambda = lambda } ]
-        |> rulings (statement >> List.map Comparison.byTwin)
+        |> Search.rulings (statement >> List.map Comparison.byTwin)
         |> conclude $"λ = ({list lambda}) at ρ = {list radii}" id
 
     {

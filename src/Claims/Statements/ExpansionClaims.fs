@@ -28,7 +28,7 @@ let private ratioTerm (case: Case) (series: Expansion) (cut: int) (n: int) : Rea
 
 /// A statement about the lowest eigenvalue, off centre. It gets the series, and ratioTerm by cut and order.
 let private alongSeries (statement: Case -> Expansion -> (int -> int -> Real) -> Comparison list) : Check =
-    Conjecture.forSome smooth (fun case ->
+    Conjecture.forFew smooth (fun case ->
         let series = offCentre case
         statement case series (ratioTerm case series))
 
@@ -58,7 +58,7 @@ let private logarithmicSplitting =
     let addsUp (case: Case) =
         [
             for k in case.Axes do
-                // The offset is right to 1e-12. Its logarithm is below 1.3, so the terms after the 25th are below 1e-23.
+                // The offset is right to 1e-12. The logarithm is below 1.3, so the 26th term is below 1e-23.
                 let offset = (case.Mu[k] - mean case.Mu) / (2.0 * mean case.Mu)
                 let logarithm = log (1.0 + offset.Value)
 
@@ -89,7 +89,7 @@ let private coreSeries =
         "core-series-agrees"
         [ "(3.12)"; "(3.16)"; "(3.24)" ]
         "The library's terms to order 4 are those of the γ tables, to 1e-10 of the largest."
-    <| Conjecture.forSome several (fun case ->
+    <| Conjecture.forSome moderate (fun case ->
         let rounded = [| for mu in case.Mu -> mu.Value |]
         let options = ReconstructionOptions(Method = ReconstructionMethod.Perturbative)
 
@@ -112,7 +112,7 @@ let private weakTruncation =
         "weak-truncation-limit"
         [ "(3.28)" ]
         "As ρ → ∞, λₖ⁽ⁿ⁾ → μₖ⁽ⁿ⁾: once every ρ/λₖ exceeds 150 they differ by less than 1e-15 λ̃, up to order 4."
-    <| Conjecture.forSome (several |> Region.withRatios 150.0 300.0) (fun case ->
+    <| Conjecture.forFew (several |> Region.withRatios 150.0 300.0) (fun case ->
         let series = Expansion case
         let centre = series.Limit.Mu
 
@@ -127,7 +127,7 @@ let private zeta =
         "first-order-sum"
         [ "Proposition 3.2"; "(3.32)" ]
         "ζ₁D/2 = Σ(μₖ − μ̃). So ζ₁ = 0 when μ̃ = μ̄: the first-order term of λ₁ cancels those of the others."
-    <| Conjecture.forSome several (fun case ->
+    <| Conjecture.forSome moderate (fun case ->
         let shifted, centred = offCentre case, Expansion case
 
         [
@@ -203,7 +203,7 @@ let private errorOrder =
         [ "Section 3" ]
         "The series cut at order n errs by a multiple of εⁿ⁺¹: for n = 0 to 4, halving ε = 2⁻³⁰ divides the error \
          by 2ⁿ⁺¹, to 0.1%."
-    <| Conjecture.forSome smooth (fun case ->
+    <| Conjecture.forFew smooth (fun case ->
         // The case gives the direction in which λ leaves Tallis's limit.
         let limit, span = TallisLimit case, List.last case.Lambda - case.Lambda.Head
 

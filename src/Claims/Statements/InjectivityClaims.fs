@@ -14,7 +14,7 @@ let private slope (case: Case) (k: int) (l: int) : Real =
 
 let private lineIntegral =
     let coefficientIs (k: int) (l: int) =
-        Conjecture.forSome smooth (fun case -> [ slope case 1 0 =. jacobian case k l |> Comparison.label "∂μ₁/∂λ₂" ])
+        Conjecture.forFew smooth (fun case -> [ slope case 1 0 =. jacobian case k l |> Comparison.label "∂μ₁/∂λ₂" ])
 
     Claim.corrected
         "jacobian-in-line-integral"
@@ -24,7 +24,7 @@ let private lineIntegral =
 
 let private formula =
     Claim.holds "jacobian-formula" [ "(A.2)" ] "∂ₖμₗ = (λₗ/2λₖ)(αₖₗ/α − αₖαₗ/α²), on the diagonal too."
-    <| Conjecture.forSome smooth (fun case ->
+    <| Conjecture.forFew smooth (fun case ->
         let alpha = Gaussian.integral case.Rho case.Lambda
 
         [

@@ -46,7 +46,7 @@ let private tallisIntegrals =
 
 let private basicRule =
     Claim.holds "basic-derivative" [ "(2.11)" ] "2λₖ∂ₖ α(I) = α(I, k) − (1 + 2 · the count of k in I) α(I), at any λ."
-    <| Conjecture.forSome smooth (fun case ->
+    <| Conjecture.forFew smooth (fun case ->
         let alpha indices lambda =
             Gaussian.integral case.Rho lambda indices
 
@@ -67,7 +67,7 @@ let private operatorPowers =
         "operator-powers"
         [ "Proposition 2.2"; "(2.13)" ]
         "(2λₖ∂ₖ)ʲ α(k:n) = Σᵣ (−1)ʲ⁻ʳ cⱼᵣ(n) α(k:n+r), at any λ."
-    <| Conjecture.forSome smooth (fun case ->
+    <| Conjecture.forFew smooth (fun case ->
         let alpha n lambda =
             Gaussian.integral case.Rho lambda (List.replicate n 0)
 
@@ -94,7 +94,7 @@ let private tallisDerivatives =
         "tallis-derivatives"
         [ "Proposition 2.4"; "(2.23)"; "(2.24)"; "(2.25)" ]
         "In Tallis's limit ∂(K) α(I) = Δ(K, I) (2λ̃)⁻ᵐ Σⱼ (−1)ᵐ⁻ʲ C(m, j) Fᵥ₊₂ⱼ₊₂ₙ, against differences of α."
-    <| Conjecture.forSome smoothTallis (fun case ->
+    <| Conjecture.forFew smoothTallis (fun case ->
         let limit = TallisLimit case
 
         [

@@ -54,7 +54,7 @@ let private summands =
     Claim.holds
         "known-term-summands"
         [ "(3.17)"; "(3.18)" ]
-        "Without K ≤ n + 1 the sum (3.16) has C(2n + 2, n + 1) summands. With it, those of orders 1 and 2 are as printed."
+        "Without K ≤ n + 1 the sum (3.16) has C(2n + 2, n + 1) summands. With it, orders 1 and 2 have those printed."
     <| Exhaustive.equal "n ≤ 4" (Seq.collect instances [ 1..4 ])
 
 let private dimensions =

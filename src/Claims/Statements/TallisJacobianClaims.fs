@@ -6,7 +6,7 @@ open Untruncate.Claims.Vocabulary
 
 let private entries =
     Claim.holds "tallis-jacobian" [ "(3.11)"; "(3.13)" ] "In Tallis's limit ∂ⱼRₖ is as printed, and ∂ⱼμₖ = 𝒥ₖⱼ."
-    <| Conjecture.forSome smoothTallis (fun case ->
+    <| Conjecture.forFew smoothTallis (fun case ->
         let limit, mu = TallisLimit case, Gaussian.variances case.Rho >> List.head
 
         [

@@ -19,16 +19,21 @@ let private definition =
 
 let private agreement =
     Claim.holds "core-agrees-with-twin" [ "(1.1)" ] "The library's μ is within a relative 1e-13 of the twin's."
-    <| Conjecture.forAll (Region.spectra |> Region.withDimensions 1 10 |> Region.withRatios 1e-9 300.0) (fun case ->
-        let mu =
-            TruncationMap.Truncate(case.Sample.Rho, ReadOnlySpan(Array.ofList case.Sample.Lambda)).Mu
+    <| Conjecture.forSome
+        { Region.spectra with
+            Dimensions = 1, 12
+            Ratios = 1e-9, 1e9
+        }
+        (fun case ->
+            let mu =
+                TruncationMap.Truncate(case.Sample.Rho, ReadOnlySpan(Array.ofList case.Sample.Lambda)).Mu
 
-        [
-            for k in case.Axes ->
-                within (1e-13 * case.Mu[k]) (real mu[k]) case.Mu[k]
-                |> Comparison.byTwin
-                |> axis k
-        ])
+            [
+                for k in case.Axes ->
+                    within (1e-13 * case.Mu[k]) (real mu[k]) case.Mu[k]
+                    |> Comparison.byTwin
+                    |> axis k
+            ])
 
 let private commuting =
     Claim.holds

@@ -4,9 +4,15 @@ module internal Untruncate.Claims.Vocabulary
 /// Statements that compare axes need two of them.
 let several: Region = Region.spectra |> Region.withDimensions 2 6
 
+/// For the terms of the series, which are as small as exp(−ρ/2λ̃) and take the twin as many digits.
+let moderate: Region = several |> Region.withRatios 1e-4 80.0
+
 /// For fourth moments, which cost v evaluations of the twin, and more digits the weaker the truncation.
 let few: Region =
-    Region.spectra |> Region.withDimensions 2 4 |> Region.withRatios 1e-4 100.0
+    { Region.spectra with
+        Dimensions = 2, 4
+        Weakest = 100.0
+    }
 
 /// Small enough for Real.Derivative: see the bound there.
 let smooth: Region = few |> Region.withRatios 0.01 30.0

@@ -39,14 +39,18 @@ internal static class VerifyCommand
         {
             var claims = Select(parsed.GetValue(ids) ?? [], parsed.GetValue(filter) ?? "");
             var settings = Configure(claims, parsed.GetValue(seed), parsed.Whole(cases), parsed.GetValue(input));
-            LedgerRun? run = null;
-            if (parsed.GetValue(html) is { } path)
+            var path = parsed.GetValue(html);
+            if (path is not null && (Directory.Exists(path) || path == "" || !new FileInfo(path).Directory!.Exists))
             {
-                // The claims run once the file is open, so that a bad path is reported at once.
-                WholeFile.Write(path, page => HtmlReport.Write(page, run = Judge(claims, settings, terminal)));
+                throw new InvalidInputException($"Cannot write {path}: --html needs a file in a folder that exists.");
             }
 
-            run ??= Judge(claims, settings, terminal);
+            var run = Judge(claims, settings, terminal);
+            if (path is not null)
+            {
+                WholeFile.Write(path, page => HtmlReport.Write(page, run));
+            }
+
             if (parsed.GetValue(format) == "json")
             {
                 JsonReport.Write(terminal.Out, run);

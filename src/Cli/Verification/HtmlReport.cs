@@ -75,12 +75,13 @@ internal static class HtmlReport
         var wrong = run.Judgements.Where(j => j.IsExpected && !j.Verdict.IsHolds).Select(j => j.Claim).ToList();
         if (wrong.Count > 0)
         {
-            var rows = wrong.Select(claim => $"<tr><td>{Source(claim)}</td><td>{Link(claim)}</td>"
-                + $"<td>{Text(claim.Mended?.Value.Statement ?? $"False: {claim.Printed.Statement}")}</td></tr>\n");
+            var rows = wrong.Select(claim => $"<tr><td>{Source(claim)} {Link(claim)}</td>"
+                + $"<td>{Text(claim.Printed.Statement)}</td>"
+                + $"<td>{Text(claim.Mended?.Value.Statement ?? "Refuted, with no mended form.")}</td></tr>\n");
             page.WriteLine($"""
                 <h2>Where the paper is wrong</h2>
                 <table>
-                <tr><th>Place</th><th>Claim</th><th>What holds instead</th></tr>
+                <tr><th>Place</th><th>Printed</th><th>Mended</th></tr>
                 {string.Concat(rows)}</table>
                 """);
         }

@@ -11,7 +11,7 @@ internal sealed record LedgerRun(Settings Settings, IReadOnlyList<Judgement> Jud
 
     public string Conclusion => IsExpected
         ? "Every verdict is the expected one."
-        : $"Not the expected verdict: {string.Join(", ", Judgements.Where(j => !j.IsExpected).Select(j => j.Claim.Id))}.";
+        : $"Unexpected: {string.Join(", ", Judgements.Where(j => !j.IsExpected).Select(j => j.Claim.Id))}.";
 
     public IEnumerable<(string Word, int Count)> Verdicts =>
         Judgements.CountBy(j => j.Verdict).OrderBy(pair => pair.Key).Select(pair => (pair.Key.Word, pair.Value));

@@ -102,7 +102,8 @@ let ``comparisons agree with those of the exact ends`` () =
         && x.IsPositive = (x.Lower.Sign > 0)
         && x.IsNegative = (x.Upper.Sign < 0)
         && x.IsAccurateTo 1 = (x.Lower.Sign > 0 && x.Width * whole 2 < x.Lower)
-        && List.forall (fun (point: Rational) -> x.Contains point) (ends x)
+        && x.Contains x.Lower
+        && x.Contains x.Upper
         && x.Contains y.Lower = (x.Lower <= y.Lower && y.Lower <= x.Upper)
         && x.Midpoint + x.Midpoint = x.Lower + x.Upper
         && hugs 0 size (ends x @ ends y) (x.Hull y))

@@ -131,6 +131,14 @@ public class EnclosureTests
     }
 
     [Fact]
+    public void AWideSeriesIsNeverCutBeforeItsTermsShrink()
+    {
+        static Rational Width(int terms) => new BallSeries([new(9, 1), new(1, 1)], new(2, terms, 1, Bits)).Total.Width;
+        Assert.Equal(Width(10), Width(1));
+        Assert.True(Width(11) < Width(10));
+    }
+
+    [Fact]
     public void BadArgumentsAreRefused()
     {
         Assert.All<Func<object>>(

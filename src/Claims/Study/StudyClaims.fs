@@ -32,7 +32,7 @@ let private check (tested: string) (inequalities: Draws[] -> Statistical.Inequal
         |> Statistical.decide
             $"λ = (0.1, 0.3, 0.8, 2.2), ρ = {rho}, {design.Replicates} replicates, seed {settings.Seed}"
         |> Finding.note
-            $"{tested} Moments leave out the rare samples at the edge of the domain, which make them infinite."
+            $"{tested} Samples at the edge of a domain, which make moments infinite, are too rare to be met."
 
     {
         Evidence = Evidence.Statistical

@@ -108,17 +108,16 @@ internal sealed class ReconstructionReport
     {
         Summary().WriteText(output);
         output.WriteLine();
-        Eigenvalues().WriteText(output);
+        Table.WriteLists(
+            output,
+            ("mu", Result.Mu, null),
+            ("lambda", Result.Lambda, null),
+            ("standard error", Result.StandardError, 3),
+            ("condition", Result.Condition, 3));
         if (Result.Terms is { } terms)
         {
             output.WriteLine();
-            var table = new Table(["k", .. terms.Select((_, n) => $"term {n}")]);
-            for (var k = 0; k < Result.Mu.Length; k++)
-            {
-                table.Add([$"{k + 1}", .. terms.Select(term => Table.Number(term[k], ShownDigits))]);
-            }
-
-            table.WriteText(output);
+            Table.WriteLists(output, [.. terms.Select((term, n) => ($"term {n}", term, (int?)ShownDigits))]);
         }
 
         if (Result.Covariance is { } covariance)
@@ -153,26 +152,6 @@ internal sealed class ReconstructionReport
             table.Add("centre", string.Join(", ", ball.Center.Select(x => Table.Number(x))));
             table.Add("rows", $"{ball.Kept} kept, {ball.Dropped} dropped outside the ball"
                 + (ball.Incomplete > 0 ? $", {ball.Incomplete} with missing values" : ""));
-        }
-
-        return table;
-    }
-
-    private Table Eigenvalues()
-    {
-        var columns = new (string Name, double[]? Values, int? Digits)[]
-        {
-            ("mu", Result.Mu, null),
-            ("lambda", Result.Lambda, null),
-            ("standard error", Result.StandardError, 3),
-            ("condition", Result.Condition, 3),
-        }.Where(column => column.Values is not null).ToList();
-        var table = new Table(["k", .. columns.Select(column => column.Name)]);
-        for (var k = 0; k < Result.Mu.Length; k++)
-        {
-            table.Add([$"{k + 1}", .. columns.Select(column => column.Digits is { } digits
-                ? Table.Number(column.Values![k], digits)
-                : Table.Number(column.Values![k]))]);
         }
 
         return table;

@@ -26,7 +26,7 @@ internal sealed class SampleOptions
     {
         (null, null) => throw RadiusOptions.Missing(", or choose it from the data with --keep"),
         (not null, not null) => throw new InvalidInputException("--keep chooses ρ, so leave out --rho and --radius."),
-        (_, ( <= 0 or > 1) and { } share) => throw new InvalidInputException(
+        (_, (<= 0 or > 1) and { } share) => throw new InvalidInputException(
             $"--keep is a share above 0 and at most 1, such as 0.8, but it is {Table.Number(share)}."),
         var (_, share) => new(rho, share, BallChoice.ParseCenter(parsed.GetValue(center))),
     };

@@ -82,13 +82,6 @@ internal static class TruncateCommand
         summary.Add("log alpha", Table.Number(result.LogAlpha));
         summary.WriteText(output);
         output.WriteLine();
-
-        var table = new Table("k", "lambda", "mu");
-        for (var k = 0; k < lambda.Length; k++)
-        {
-            table.Add($"{k + 1}", Table.Number(lambda[k]), Table.Number(result.Mu[k]));
-        }
-
-        table.WriteText(output);
+        Table.WriteLists(output, ("lambda", lambda, null), ("mu", result.Mu, null));
     }
 }

@@ -31,7 +31,9 @@ internal sealed class Heading(Preview preview, Content content, Func<Row, string
 
         foreach (var row in rows[..start].Where(row => row != header))
         {
-            var isNearMiss = header is null && row == rows[start - 1] && row.Width > 1 && delimiter != ' ';
+            var isNearMiss = header is null
+                ? row == rows[start - 1] && row.Width > 1 && delimiter != ' '
+                : preview.HasValue(header) && row.Line + 1 == header.Line;
             if (preview.HasValue(row) || isNearMiss || (header is not null && row.Line > header.Line)
                 || (headers.Contains(row) && row.Line + 1 == header!.Line))
             {

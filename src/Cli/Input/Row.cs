@@ -28,7 +28,7 @@ internal sealed class Row
         column < cells.Count ? text.AsSpan(cells[column].Start, cells[column].Length) : [];
 
     /// <summary>Whether the file marks the cell as text.</summary>
-    public bool IsQuoted(int column) => column < cells.Count && cells[column].IsQuoted;
+    public bool IsQuoted(int column) => column >= 0 && column < cells.Count && cells[column].IsQuoted;
 
     /// <summary>An empty row for the given line: this one, unless it is kept.</summary>
     public Row Next(long line)

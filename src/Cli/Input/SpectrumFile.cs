@@ -5,10 +5,20 @@ namespace Untruncate.Cli.Input;
 /// <summary>Reads a list of eigenvalues, written as one row or as one column.</summary>
 internal static class SpectrumFile
 {
+    /// <summary>A longer number was written by a program, which may also have numbered the row.</summary>
+    private const int TypedLength = 10;
+
     public static double[] Read(InputFile file, ReadOptions options, List<string> warnings)
     {
         using var sheet = new Sheet(file, Content.Spectrum, options, warnings);
         var columns = Variables.Choose(sheet, Content.Spectrum, options.Columns);
+        if (sheet is { HasHeader: false, IsDelimitedText: true, Top: [var only] } && columns is [0, 1, ..]
+            && only[0] is "0" or "1" && only[1].Length > TypedLength)
+        {
+            warnings.Add($"{sheet.Name}: the leading {only[0]} was read as an eigenvalue. If it numbers the row, "
+                + $"use --columns 2-{columns.Length}.");
+        }
+
         var values = new List<double>();
         foreach (var row in sheet.Rows())
         {

@@ -8,6 +8,9 @@ internal static class Variables
     /// <summary>Random values ascend this many times in a row once in 8! = 40,320.</summary>
     private const int TellingAscent = 8;
 
+    /// <summary>Where this many ties are expected, measured values have none once in e¹⁰ = 22,000.</summary>
+    private const int TellingTies = 10;
+
     /// <summary>Measured whole numbers repeat sooner than this, unless they spread very widely.</summary>
     private const int TellingDistinct = 30;
 
@@ -68,10 +71,12 @@ internal static class Variables
             return LeaveOut("numbers the rows");
         }
 
-        if (values.Length >= TellingAscent && values.Zip(values[1..]).All(pair => pair.First < pair.Second))
+        var ascends = values.Length >= TellingAscent && values.Zip(values[1..]).All(pair => pair.First < pair.Second);
+        var expectedTies = values.Length * (values.Length - 1) / 2.0 / (values.Max() - values.Min() + 1);
+        if (ascends || expectedTies > TellingTies)
         {
-            throw new InvalidInputException($"{sheet.Name}: {sheet.Describe(column)} holds ascending whole numbers and "
-                + "may be an index. Say which columns are variables with --columns.");
+            throw new InvalidInputException($"{sheet.Name}: {sheet.Describe(column)} holds whole numbers that never "
+                + "repeat and may be an index. Say which columns are variables with --columns.");
         }
 
         if (values.Length >= TellingDistinct)

@@ -10,7 +10,7 @@ internal static class Json
 {
     public static readonly JsonWriterOptions Options = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    /// <summary>Prints one object on one line. If <paramref name="writeMembers"/> fails early, nothing is printed.</summary>
+    /// <summary>Prints one object on one line, or nothing if <paramref name="writeMembers"/> fails early.</summary>
     public static void Print(TextWriter output, Action<Utf8JsonWriter> writeMembers)
     {
         var buffer = new Spill(output);

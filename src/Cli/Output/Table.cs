@@ -17,15 +17,32 @@ internal sealed class Table(params string[] header)
 
     public void Add(params string[] cells) => rows.Add(cells);
 
-    public void WriteText(TextWriter output)
+    /// <summary>Writes rows that are made twice, to measure and to print, so that millions need no memory.</summary>
+    public static void WriteText(TextWriter output, IEnumerable<string[]> rows)
     {
-        var lines = rows.ConvertAll(row => Array.ConvertAll(row, PlainText.Line));
-        var widths = header.Select((_, column) => lines.Max(line => Width(line[column]))).ToArray();
+        var lines = rows.Select(row => Array.ConvertAll(row, PlainText.Line));
+        var widths = lines.Select(line => Array.ConvertAll(line, Width))
+            .Aggregate((widest, next) => [.. widest.Zip(next, Math.Max)]);
         foreach (var line in lines)
         {
             var padded = line.Select((cell, column) => cell + new string(' ', widths[column] - Width(cell)));
             output.WriteLine(string.Join("  ", padded).TrimEnd());
         }
+    }
+
+    public void WriteText(TextWriter output) => WriteText(output, rows);
+
+    /// <summary>Writes a column k that counts from 1, beside lists of equal length. A null list is left out.</summary>
+    public static void WriteLists(TextWriter output, params (string Name, double[]? Values, int? Digits)[] lists)
+    {
+        lists = Array.FindAll(lists, list => list.Values is not null);
+        string[] Row(int k) =>
+        [
+            $"{k + 1}",
+            .. lists.Select(list => list.Digits is { } n ? Number(list.Values![k], n) : Number(list.Values![k])),
+        ];
+        WriteText(output, Enumerable.Range(0, lists[0].Values!.Length).Select(Row)
+            .Prepend(["k", .. lists.Select(list => list.Name)]));
     }
 
     public void WriteCsv(TextWriter output)

@@ -12,7 +12,8 @@ public class BatchTests
     [Fact]
     public void AnswersKeepTheOrderOfTheLines()
     {
-        var lines = Enumerable.Range(1, 3000).Select(n => $$"""{"rho": {{n}}, "lambda": [1{{(n % 97 == 0 ? ",-1" : "")}}]}""");
+        var lines = Enumerable.Range(1, 3000)
+            .Select(n => $$"""{"rho": {{n}}, "lambda": [1{{(n % 97 == 0 ? ",-1" : "")}}]}""");
         var run = Run.Of("truncate --batch -", string.Join("\r\n", lines));
         Assert.Equal(2, run.Status);
         Assert.Equal(
@@ -24,11 +25,12 @@ public class BatchTests
 
     [Theory]
     [InlineData("""{"radius":2,"mu":[0.5,0.25]}""", "", "--rho 4")]
-    [InlineData("""{"mu":[0.5,"0.25"],"order":null}""", "--rho 4 --method pade --order 3", "--rho 4 --method pade --order 3")]
+    [InlineData("""{"mu":[0.5,"0.25"],"order":null}""", "--rho 4 --method pade --order 3",
+        "--rho 4 --method pade --order 3")]
     [InlineData("""{"rho":4,"mu":[0.5,0.25],"method":"mixed","exactCount":2,"count":500}""", "--rho 9 --method pade",
         "--rho 4 --method mixed --exact-count 2 --count 500")]
-    [InlineData("""{"rho":4,"mu":[0.5,0.25],"method":"perturbative","order":2,"expansionPoint":0.3,"splitting":"logarithmic"}""",
-        "", "--rho 4 --method perturbative --order 2 --expansion-point 0.3 --splitting logarithmic")]
+    [InlineData("""{"mu":[0.5,0.25],"method":"pade","order":2,"expansionPoint":0.3,"splitting":"logarithmic"}""",
+        "--rho 4", "--rho 4 --method pade --order 2 --expansion-point 0.3 --splitting logarithmic")]
     public void ALineGivesWhatTheSameFlagsGive(string line, string defaults, string flags)
     {
         var single = Run.Of($"reconstruct --mu 0.5,0.25 --format json {flags}");
@@ -78,7 +80,7 @@ public class BatchTests
         var encoding = Encoding.GetEncoding(name);
         Assert.Equal(
             Run.Of("reconstruct --batch -", $"{Good}\n{Good}"),
-            Run.Of(["reconstruct", "--batch", "-"], [.. encoding.Preamble, .. encoding.GetBytes($"{Good}\r\n{Good}\r\n")]));
+            Run.Of(["reconstruct", "--batch", "-"], encoding.GetBytes($"\ufeff{Good}\r\n{Good}\r\n")));
     }
 
     [Fact]
@@ -87,9 +89,11 @@ public class BatchTests
         using var toBatch = new AnonymousPipeServerStream(PipeDirection.Out);
         using var input = new AnonymousPipeClientStream(PipeDirection.In, toBatch.ClientSafePipeHandle);
         using var fromBatch = new AnonymousPipeServerStream(PipeDirection.In);
-        using var output = new StreamWriter(new AnonymousPipeClientStream(PipeDirection.Out, fromBatch.ClientSafePipeHandle));
+        using var outlet = new AnonymousPipeClientStream(PipeDirection.Out, fromBatch.ClientSafePipeHandle);
+        using var output = new StreamWriter(outlet);
         using var answers = new StreamReader(fromBatch);
-        var batch = Task.Run(() => App.Run(["reconstruct", "--batch", "-"], new(input, output, TextWriter.Null, false)));
+        var terminal = new Terminal(input, output, TextWriter.Null, IsInteractive: false);
+        var batch = Task.Run(() => App.Run(["reconstruct", "--batch", "-"], terminal));
         for (var n = 0; n < 3; n++)
         {
             toBatch.Write(Encoding.UTF8.GetBytes(Good + "\n"));

@@ -12,7 +12,9 @@ public class TruncateAndReconstructTests
         var back = Run.Of("reconstruct --rho 6 --spectrum - --format json", there.Out);
         Close.Relative([2.2, 0.1, 0, 0.8, 0.3], back.Numbers("lambda"), 1e-13);
         Assert.Equal(("exact", ""), (back.Json.GetProperty("method").GetString(), back.Error));
-        Close.Relative(there.Numbers("mu"), Run.Of("truncate --rho 6 --spectrum - --format json", back.Out).Numbers("mu"), 1e-13);
+
+        var again = Run.Of("truncate --rho 6 --spectrum - --format json", back.Out);
+        Close.Relative(there.Numbers("mu"), again.Numbers("mu"), 1e-13);
     }
 
     [Theory]

@@ -35,8 +35,9 @@ public sealed class CovarianceFileTests : IDisposable
     {
         var path = Path.Combine(folder.FullName, "sigma.csv");
         File.WriteAllText(path, "old");
-        Assert.Equal(3, Run.Of(["reconstruct", "--rho", "1", "--covariance", "-", "--output", path], [.. "0.5"u8]).Status);
-        Run.Of(["reconstruct", "--rho", "9", "--covariance", path, "--output", path], []).AssertRefused("replace the input");
+        string[] command = ["reconstruct", "--rho", "1", "--output", path, "--covariance"];
+        Assert.Equal(3, Run.Of([.. command, "-"], [.. "0.5"u8]).Status);
+        Run.Of([.. command, path], []).AssertRefused("replace the input");
         Assert.Equal("old", File.ReadAllText(Assert.Single(folder.GetFiles()).FullName));
     }
 

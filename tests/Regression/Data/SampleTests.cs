@@ -10,7 +10,8 @@ public class SampleTests
     public void TheExampleAgreesWithR()
     {
         // k <- x[rowSums(x^2) <= 6, ]; nrow(k); eigen(cov(k))
-        var run = Sample.Reconstruct("--rho 6", File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "examples/samples.csv")));
+        var text = File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "examples/samples.csv"));
+        var run = Sample.Reconstruct("--rho 6", text);
         double[] mu = [0.10291160463784139, 0.28823384018040482, 0.6894538936393575, 1.2136149099584732];
         Close.Relative(mu, run.Numbers("mu"), 1e-13);
         Assert.Equal((1688, 312, ""), (run.Number("kept"), run.Number("dropped"), run.Error));
@@ -24,9 +25,11 @@ public class SampleTests
         // On this grid the shifted values are exact.
         var grid = Array.ConvertAll(Points, point => Array.ConvertAll(point, x => Math.Round(x * 4096) / 4096));
         var shifted = Sample.Csv(grid.Select(point => Array.ConvertAll(point, x => x + 1e9)));
-        double[] Lambda(string flags, string text) => Sample.Reconstruct(flags, text).Numbers("lambda");
-        Close.Relative(Lambda("--rho 6", Sample.Csv(grid)), Lambda("--rho 6 --center 1e9,1e9,1e9,1e9", shifted), 1e-13);
-        Close.Relative(Lambda("--rho 6 --center median", Sample.Csv(grid)), Lambda("--rho 6 --center median", shifted), 1e-13);
+        var plain = Sample.Csv(grid);
+        double[] Lambda(string center, string text) =>
+            Sample.Reconstruct($"--rho 6 --center {center}", text).Numbers("lambda");
+        Close.Relative(Lambda("zero", plain), Lambda("1e9,1e9,1e9,1e9", shifted), 1e-13);
+        Close.Relative(Lambda("median", plain), Lambda("median", shifted), 1e-13);
     }
 
     [Theory]
@@ -38,7 +41,8 @@ public class SampleTests
         var first = Sample.Reconstruct($"--keep {share} --center median", Sample.Csv(Points));
         Assert.Equal((kept, 500 - kept), (first.Number("kept"), first.Number("dropped")));
         var center = string.Join(',', first.Numbers("center"));
-        Assert.Equal(first.Out, Sample.Reconstruct($"--rho {first.Number("rho")} --center {center}", Sample.Csv(Points)).Out);
+        var again = Sample.Reconstruct($"--rho {first.Number("rho")} --center {center}", Sample.Csv(Points));
+        Assert.Equal(first.Out, again.Out);
     }
 
     [Fact]
@@ -70,7 +74,7 @@ public class SampleTests
     {
         // Helmert's basis carries the points into the plane of zero sum; each row then gets a total of its own.
         static double Part(double[] x, int j) =>
-            x.Select((value, k) => value * (j <= k ? 1 : j == k + 1 ? -(k + 1) : 0) / Math.Sqrt((k + 1) * (k + 2))).Sum();
+            x.Select((y, k) => y * (j <= k ? 1 : j == k + 1 ? -(k + 1) : 0) / Math.Sqrt((k + 1) * (k + 2))).Sum();
         var rows = Points.Select((x, i) => $"\"{i + 1}\"  {1000 + (7 * i)} \"Upper \\\"A\\\" river\"  \"01.07.1997\"   "
             + string.Join("  ", Enumerable.Range(0, 5).Select(j => Math.Exp(Part(x, j) - (5 * j)) * (i + 1))));
         var text = "\"Code\" \"River\" \"Date\" \"Na\" \"K\" \"Mg\" \"Ca\" \"H\"\n" + string.Join('\n', rows);
@@ -84,12 +88,12 @@ public class SampleTests
     [Fact]
     public void OutsideTheDomainTheUserIsLedToTheSeries()
     {
-        // Evenly spread values fill a ball as no normal sample does.
-        var text = Sample.Csv(Points.Select((x, i) => new[] { (i % 2 == 0 ? 1 : -1) * (0.5 + (i / 1001.0)), x[0] / 10 }));
-        var run = Sample.Reconstruct("--rho 1.5", text);
+        // Values that thicken towards the sphere come from no normal law.
+        var text = Sample.Csv(Points.Select((x, i) => new[] { Math.Sin(i), x[0] / 10 }));
+        var run = Sample.Reconstruct("--rho 1.1", text);
         Assert.Equal((3, ""), (run.Status, run.Out));
         Assert.Contains("--method perturbative", run.Error);
-        Assert.Equal(0, Sample.Reconstruct("--rho 1.5 --method perturbative", text).Status);
+        Assert.Equal(0, Sample.Reconstruct("--rho 1.1 --method perturbative", text).Status);
     }
 
     [Theory]

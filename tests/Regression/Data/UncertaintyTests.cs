@@ -24,7 +24,7 @@ public class UncertaintyTests(ITestOutputHelper output)
             }
         }
 
-        output.WriteLine($"Coverage: {string.Join(", ", covered.Select(n => 100.0 * n / Replicates))}; alarms: {alarms}");
+        output.WriteLine($"Of {Replicates}: covered {string.Join(", ", covered)}; false alarms {alarms}");
         Assert.All(covered, count => Assert.InRange((double)count / Replicates, 0.93, 0.97));
         Assert.InRange(alarms, 0, 3);
     }

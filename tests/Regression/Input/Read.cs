@@ -4,20 +4,22 @@ using Untruncate.Cli.Input;
 
 namespace Untruncate.Regression.Input;
 
+internal sealed record SampleFile(double[][] Points, string[] Names, string Warnings);
+
 /// <summary>The readers, on text or bytes in memory.</summary>
 internal static class Read
 {
-    public static (double[][] Points, string[] Names, string Warnings) Samples(string text, ReadOptions? options = null) =>
+    public static SampleFile Samples(string text, ReadOptions? options = null) =>
         Samples(Encoding.UTF8.GetBytes(text), options);
 
-    public static (double[][] Points, string[] Names, string Warnings) Samples(byte[] bytes, ReadOptions? options = null)
+    public static SampleFile Samples(byte[] bytes, ReadOptions? options = null)
     {
         var warnings = new List<string>();
         using var file = InputFile.Open("-", new MemoryStream(bytes));
         using var sheet = new Sheet(file, Content.Samples, options ?? new(), warnings);
         var data = new Observations(sheet, options?.Columns, Transform.None);
         double[][] points = [.. data.Points().Select(point => point.ToArray())];
-        return (points, data.Names, string.Join('\n', warnings));
+        return new(points, data.Names, string.Join('\n', warnings));
     }
 
     public static double[] Spectrum(string text, ReadOptions? options = null)

@@ -96,7 +96,8 @@ public class SampleFileTests
     [InlineData("[[1.5,2],\n[3 4]]", "line 2|not valid JSON")]
     [InlineData("""[{"a":1.5},{"b":2.5}]""", "item 2|key")]
     [InlineData("\u001f\u008b\b\0\0\0", "binary")]
-    public void WhatIsBadOrAmbiguousIsRefused(string text, string message) => Read.Refused(() => Read.Samples(text), message);
+    public void WhatIsBadOrAmbiguousIsRefused(string text, string message) =>
+        Read.Refused(() => Read.Samples(text), message);
 
     [Fact]
     public void EachFlagSettlesItsAmbiguity()
@@ -120,7 +121,8 @@ public class SampleFileTests
     public void NamesSurviveEveryEncoding(int codePage, bool hasMark)
     {
         var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        var (points, names, _) = Read.Samples([.. hasMark ? encoding.Preamble : [], .. encoding.GetBytes("µg,Größe €\n" + Body)]);
+        var text = encoding.GetBytes("µg,Größe €\n" + Body);
+        var (points, names, _) = Read.Samples([.. hasMark ? encoding.Preamble : [], .. text]);
         Assert.Equal(Clean, points);
         Assert.Equal(["µg", "Größe €"], names);
     }
@@ -143,6 +145,11 @@ public class SampleFileTests
     [InlineData("2-1", "backwards")]
     public void ABadChoiceOfColumnsIsRefused(string wanted, string message) =>
         Read.Refused(() => Read.Samples("a,b\n" + Body, new() { Columns = wanted }), message);
+
+    [Fact]
+    public void AShuffledIndexWithGapsIsNotTakenForAVariable() => Read.Refused(
+        () => Read.Samples(string.Concat(Enumerable.Range(1, 60).Select(i => $"{i * 37 % 101} 0.5\n"))),
+        "column 1|may be an index");
 
     [Fact]
     public void RowsPastThePreviewAreReadAndCheckedAlike()

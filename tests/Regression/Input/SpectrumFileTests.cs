@@ -48,6 +48,13 @@ public class SpectrumFileTests
     }
 
     [Fact]
+    public void ALeadingOneBeforeComputedValuesDrawsAWarning()
+    {
+        Assert.Contains("--columns 2-3", Run.Of("truncate --rho 6 --spectrum -", "1 0.1029116046 0.288").Error);
+        Assert.Equal("", Run.Of("truncate --rho 6 --spectrum -", "1 0.5 0.25").Error);
+    }
+
+    [Fact]
     public void ARowLongerThanTheBufferIsReadWhole()
     {
         double[] values = [.. Enumerable.Range(1, 20_000).Select(k => k / 7.0)];
@@ -62,7 +69,8 @@ public class SpectrumFileTests
         for (var trial = 0; trial < 100_000; trial++)
         {
             var text = trial % 2 == 0
-                ? BitConverter.Int64BitsToDouble(random.NextInt64()).ToString($"e{random.Next(25)}", CultureInfo.InvariantCulture)
+                ? BitConverter.Int64BitsToDouble(random.NextInt64())
+                    .ToString($"e{random.Next(25)}", CultureInfo.InvariantCulture)
                 : random.GetString(Alphabet, random.Next(1, 30)).Trim();
             var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var expected)
                 && double.IsFinite(expected);

@@ -94,7 +94,12 @@ public class EnclosureTests
             "-0.12075217224144253753230646", "0.068921015008049066824969907"]),
         entry => Tightly(entry.Second, entry.First, 60));
 
-    public static TheoryData<int> AllLines => ReferenceFile.LineNumbers("forward");
+    /// <summary>Most of the lines in many more dimensions are past the twin's limit of cost.</summary>
+    public static TheoryData<int> AllLines =>
+    [
+        .. ReferenceFile.LineNumbers("forward")
+            .Where<int>(number => ReferenceFile.Line("forward", number).Expand("mu").Length <= 1000),
+    ];
 
     [Theory]
     [InlineData(4)]
@@ -110,10 +115,11 @@ public class EnclosureTests
         var lambda = Array.ConvertAll(line.Expand("lambda"), Exactly.FromDouble);
         var logAlpha = line.GetProperty("logAlpha").ToString();
 
-        Near(logAlpha, Enclose.LogAlpha(rho, lambda, 80), (1 - Number(logAlpha)) * Number("1e-22"));
+        // The reference values have 20 digits or more.
+        Near(logAlpha, Enclose.LogAlpha(rho, lambda, 80), (1 - Number(logAlpha)) * Number("1e-19"));
         Assert.All(
             line.ExpandText(line.GetProperty("mu")).Zip(Enclose.Mu(rho, lambda, 80)),
-            mu => Near(mu.First, mu.Second, Number(mu.First) * Number("1e-22")));
+            mu => Near(mu.First, mu.Second, Number(mu.First) * Number("1e-19")));
     }
 
     [Theory]

@@ -84,7 +84,9 @@ internal static class Json
         /// <summary>The writer advances by whole tokens, so no character is cut in two.</summary>
         public void Empty()
         {
-            output.Write(Encoding.UTF8.GetString(held.WrittenSpan));
+            var text = ArrayPool<char>.Shared.Rent(held.WrittenCount);
+            output.Write(text, 0, Encoding.UTF8.GetChars(held.WrittenSpan, text));
+            ArrayPool<char>.Shared.Return(text);
             held.ResetWrittenCount();
         }
     }

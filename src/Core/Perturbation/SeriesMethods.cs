@@ -37,15 +37,30 @@ internal static class SeriesMethods
         return new(options.Method, mu, lambda, warnings) { Terms = series.Terms };
     }
 
-    public static void WarnOfNegatives(Reconstruction result)
+    /// <summary>Warns of bad values among the eigenvalues that came from the series: those with μ above the floor.</summary>
+    public static Reconstruction WarnOfValues(Reconstruction result, double floor)
     {
-        var lambda = result.Lambda;
-        var first = Array.FindIndex(lambda, value => value < 0);
-        if (first >= 0)
+        var (lambda, leading) = (result.Lambda, Elementary.Largest(result.Terms![0]));
+        var (negative, lost) = (new Tally(), new Tally());
+        for (var k = 0; k < lambda.Length; k++)
+        {
+            var isFromSeries = result.Mu[k] > floor;
+            negative.Add(k, isFromSeries && lambda[k] < 0);
+            lost.Add(k, isFromSeries && Math.Abs(lambda[k]) < TermAccuracy * leading);
+        }
+
+        if (negative.Count > 0)
         {
             result.Notes.Add(Invariant(
-                $"The series gives a negative variance, {lambda[first]:g3}, for eigenvalue {first + 1}{Others(lambda.Count(value => value < 0))}. Try another order or method."));
+                $"The series gives a negative variance, {lambda[negative.First]:g3}, for {negative}. Try another order or method."));
         }
+
+        if (lost.Count > 0)
+        {
+            result.Notes.Add($"The terms cancel for {lost}, which leaves mostly rounding error. Use the exact method.");
+        }
+
+        return result;
     }
 
     private static void WarnOfGrowth(double[][] terms, List<string> warnings)
@@ -72,7 +87,8 @@ internal static class SeriesMethods
     private static double[] Resum(double[][] terms, List<string> warnings)
     {
         var lambda = new double[terms[0].Length];
-        var (poles, noisy) = (new List<(int Index, double Epsilon)>(), new List<int>());
+        var (poles, noisy) = (new Tally(), new Tally());
+        double? firstPole = null;
         var series = new double[terms.Length];
         for (var k = 0; k < lambda.Length; k++)
         {
@@ -94,27 +110,21 @@ internal static class SeriesMethods
                 throw Require.Invalid($"The Padé approximant of eigenvalue {k + 1} has a pole at the solution. Use another order.");
             }
 
-            if (approximant.FirstPole() is { } pole)
-            {
-                poles.Add((k, pole));
-            }
-
-            if (!(Math.Abs((Shaken(series) / approximant.Value) - 1) <= PadeAccuracy))
-            {
-                noisy.Add(k);
-            }
+            var pole = approximant.FirstPole();
+            firstPole ??= pole;
+            poles.Add(k, pole.HasValue);
+            noisy.Add(k, !(Math.Abs((Shaken(series) / approximant.Value) - 1) <= PadeAccuracy));
         }
 
         if (poles.Count > 0)
         {
             warnings.Add(Invariant(
-                $"The Padé approximant has a pole between the expansion point and the solution, at ε = {poles[0].Epsilon:g3} for eigenvalue {poles[0].Index + 1}{Others(poles.Count)}. Compare with another order."));
+                $"The Padé approximant has a pole between the expansion point and the solution, at ε = {firstPole:g3} for {poles}. Compare with another order."));
         }
 
         if (noisy.Count > 0)
         {
-            warnings.Add(Invariant(
-                $"Rounding leaves fewer than 8 digits in the Padé value of eigenvalue {noisy[0] + 1}{Others(noisy.Count)}. Compare with a lower order."));
+            warnings.Add($"Rounding leaves fewer than 8 digits in the Padé value of {noisy}. Compare with a lower order.");
         }
 
         return lambda;
@@ -130,6 +140,4 @@ internal static class SeriesMethods
 
         return new PadeApproximant(series).Value;
     }
-
-    private static string Others(int count) => count > 1 ? Invariant($" (and {count - 1} more)") : "";
 }

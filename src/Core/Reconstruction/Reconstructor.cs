@@ -15,14 +15,12 @@ public static class Reconstructor
         options ??= ReconstructionOptions.Default;
         Require.Problem(rho, mu, "mu");
         options.Validate(mu.Length);
-        var result = options.Method switch
+        return options.Method switch
         {
             ReconstructionMethod.Exact or ReconstructionMethod.FixedPoint => IterativeMethods.Run(rho, mu.ToArray(), options),
             ReconstructionMethod.Mixed => Mix(rho, mu.ToArray(), options),
-            _ => Series(rho, mu.ToArray(), options),
+            _ => SeriesMethods.WarnOfValues(Series(rho, mu.ToArray(), options), floor: 0),
         };
-        SeriesMethods.WarnOfNegatives(result);
-        return result;
     }
 
     /// <summary>Reconstructs Σ from the truncated covariance: diagonalises, reconstructs and rotates back.</summary>
@@ -85,11 +83,12 @@ public static class Reconstructor
         var highestExact = ascending[Math.Min(options.ExactCount ?? (rank / 2), rank)];
         double[] Pick(double[] lower, double[] upper) => [.. mu.Select((value, k) => value <= highestExact ? lower[k] : upper[k])];
 
-        return new(options.Method, mu, Pick(exact.Lambda, series.Lambda), [.. exact.Warnings.Union(series.Warnings)])
+        var mixed = new Reconstruction(options.Method, mu, Pick(exact.Lambda, series.Lambda), [.. exact.Warnings.Union(series.Warnings)])
         {
             Terms = series.Terms,
             Condition = exact.Condition,
             StandardError = series.StandardError is null ? null : Pick(exact.StandardError!, series.StandardError),
         };
+        return SeriesMethods.WarnOfValues(mixed, highestExact);
     }
 }

@@ -75,6 +75,15 @@ public class MethodTests
         Reconstructor.Reconstruct(4, [1.2, 0.01, 0.01], Series with { Order = 1 }).Warns("eigenvalue 2 (and 1 more)");
     }
 
+    [Fact]
+    public void ASumThatCancelsToRoundingIsReported()
+    {
+        Reconstructor.Reconstruct(1e6, [1, 1e-12], Series).Warns("cancel for eigenvalue 2,");
+        Reconstructor.Reconstruct(1e6, [1, 1e-12], Pade).Warns("fewer than 8 digits", "of eigenvalue 2.");
+        Assert.Empty(Reconstructor.Reconstruct(1e6, [1, 1e-9], Series).Warnings);
+        Assert.Empty(Reconstructor.Reconstruct(1e6, [1, 1e-12], Mixed).Warnings);
+    }
+
     [Theory]
     [InlineData(1, 4, true)]
     [InlineData(6, 0, false)]

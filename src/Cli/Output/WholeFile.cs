@@ -5,21 +5,37 @@ namespace Untruncate.Cli.Output;
 /// <summary>Writes a file whole or not at all.</summary>
 internal static class WholeFile
 {
+    private static readonly string Suffix = $".{Guid.NewGuid():N}.tmp";
+
     public static void Write(string path, Action<TextWriter> write)
     {
-        var draft = $"{path}.{Guid.NewGuid():N}.tmp";
         try
         {
-            using (var output = new StreamWriter(draft) { NewLine = "\n" })
+            // Renaming onto a device or a link would replace it, where the user means to write through it.
+            var file = new FileInfo(path);
+            if (file.DirectoryName is "/dev" or "/dev/fd")
             {
-                write(output);
+                WriteDirectly(path, write);
             }
-
-            File.Move(draft, path, overwrite: true);
+            else
+            {
+                Replace((file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName, write);
+            }
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException || path.Length == 0)
         {
-            throw new InvalidInputException($"Cannot write {path}: {exception.Message.Replace(draft, path)}");
+            var cause = path.Length == 0 ? "The name is empty." : exception.Message.Replace(Suffix, "");
+            throw new InvalidInputException($"Cannot write {path}: {cause}");
+        }
+    }
+
+    private static void Replace(string path, Action<TextWriter> write)
+    {
+        var draft = path + Suffix;
+        try
+        {
+            WriteDirectly(draft, write);
+            File.Move(draft, path, overwrite: true);
         }
         finally
         {
@@ -28,5 +44,11 @@ internal static class WholeFile
                 File.Delete(draft);
             }
         }
+    }
+
+    private static void WriteDirectly(string path, Action<TextWriter> write)
+    {
+        using var output = new StreamWriter(path) { NewLine = "\n" };
+        write(output);
     }
 }

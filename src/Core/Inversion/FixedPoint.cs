@@ -30,14 +30,21 @@ internal static class FixedPoint
         var mostSteps = Math.Max(Budget / (theta.Length + 16), FewestSteps);
         for (var steps = 1; ; steps++)
         {
+            equations.Evaluate();
+            for (var k = 0; k < theta.Length; k++)
+            {
+                theta[k] *= 1 + (equations.Scratch[k] / equations.Target(k));
+            }
+
             // Half the aim leaves room for the error of the condition number itself.
-            if (Step(ref equations) * condition > Aim / 2 && steps < mostSteps)
+            if (equations.Residual * condition > Aim / 2 && steps < mostSteps)
             {
                 continue;
             }
 
             // The residual is itself known to a few roundings only.
-            var residual = equations.Linearise() + (4 * Elementary.UnitRoundoff);
+            equations.Linearise();
+            var residual = equations.Residual + (4 * Elementary.UnitRoundoff);
             condition = Elementary.Largest(equations.Condition());
             var bound = condition * residual;
             if (bound <= Aim / 2 || (steps >= mostSteps && bound < Usable))
@@ -51,23 +58,5 @@ internal static class FixedPoint
                     $"The fixed-point iteration did not converge in {steps} steps, its limit at this size. Use the exact method.");
             }
         }
-    }
-
-    /// <summary>Takes one step, and returns the residual before it.</summary>
-    private static double Step(ref MomentEquations equations)
-    {
-        equations.MoveSaddle();
-        var saddle = equations.Saddle;
-        var theta = equations.Theta;
-        var contour = new Contour(theta, saddle, stackalloc ContourNodes[Contour.NodeVectors(saddle)]);
-        var residual = 0.0;
-        for (var k = 0; k < theta.Length; k++)
-        {
-            var ratio = contour.Mean(saddle.Reach(theta[k])) / equations.Target(k);
-            theta[k] *= ratio;
-            residual = Math.Max(residual, Math.Abs(ratio - 1));
-        }
-
-        return residual;
     }
 }

@@ -22,7 +22,7 @@ internal static class IterativeMethods
         {
             Iterations = steps,
             Condition = condition,
-            Residual = Residual(rho, mu, lambda, equations.Scratch),
+            Residual = equations.Residual,
             StandardError = errors?.Zip(lambda, (error, value) => error * value).ToArray(),
         };
     }
@@ -31,6 +31,7 @@ internal static class IterativeMethods
     {
         var steps = Newton.Solve(ref equations);
         Newton.RefineNearFaces(equations);
+        equations.Linearise();
         return steps;
     }
 
@@ -44,18 +45,5 @@ internal static class IterativeMethods
         }
 
         return steps;
-    }
-
-    /// <summary>Measured on the λ that is returned, not on the last iterate.</summary>
-    private static double Residual(double rho, double[] mu, double[] lambda, Span<double> image)
-    {
-        TruncationMap.Truncate(rho, lambda, image);
-        var residual = 0.0;
-        for (var k = 0; k < mu.Length; k++)
-        {
-            residual = Math.Max(residual, Math.Abs(image[k] - mu[k]) / Math.Max(mu[k], double.Epsilon));
-        }
-
-        return residual;
     }
 }

@@ -7,10 +7,13 @@ namespace Untruncate.Core;
 internal ref struct MomentEquations
 {
     /// <summary>The doubles of workspace for each direction.</summary>
-    public const int WorkspacePerEigenvalue = Hessian.RowLength + 1;
+    public const int WorkspacePerEigenvalue = Hessian.RowLength + 2;
 
     private readonly double rho;
     private readonly Span<double> storage;
+
+    // 2mₖ, raised where it is so small that θ would be lowered.
+    private readonly Span<double> twiceM;
 
     public MomentEquations(double rho, ReadOnlySpan<double> mu, Span<double> theta, Span<double> workspace)
     {
@@ -18,7 +21,13 @@ internal ref struct MomentEquations
         Mu = mu;
         Theta = theta[..mu.Length];
         Scratch = workspace[..mu.Length];
-        storage = workspace[mu.Length..];
+        twiceM = workspace.Slice(mu.Length, mu.Length);
+        storage = workspace[(2 * mu.Length)..];
+        for (var k = 0; k < mu.Length; k++)
+        {
+            twiceM[k] = double.MaxNative(mu[k] / rho * 2, 1 / Contour.LargestTheta);
+        }
+
         Room = rho - DoubleDouble.Sum(mu);
         Saddle = new(rho / Room.Value, Width: 0, SmallestTheta: 0);
     }
@@ -39,49 +48,42 @@ internal ref struct MomentEquations
 
     public Hessian Hessian { get; private set; }
 
+    /// <summary>The largest relative error of μ at the last evaluation.</summary>
+    public double Residual { get; private set; }
+
+    /// <summary>The relative error of 1 − Σm at the last evaluation, or 0 if that is not the smaller side.</summary>
+    public double RoomResidual { get; private set; }
+
     /// <summary>1/(2mₖ), the θₖ that ignores the truncation.</summary>
-    public readonly double FreeTheta(int k) => Contour.Theta(rho, Mu[k]);
+    public readonly double FreeTheta(int k) => 1 / twiceM[k];
 
     /// <summary>The ⟨tₖ⟩ that would solve equation k.</summary>
-    public readonly double Target(int k) => (Saddle.Point + Theta[k]) / FreeTheta(k);
+    public readonly double Target(int k) => (Saddle.Point + Theta[k]) * twiceM[k];
 
     public readonly double Slack(int k) => Domain.Slack(Room, Mu[k]) / rho;
 
-    public void MoveSaddle() => Saddle = Saddle.Find(Theta, Saddle.Point);
-
-    /// <summary>Updates the Hessian, and leaves ⟨tₖ⟩ minus its target in <see cref="Scratch"/>.</summary>
-    /// <returns>The largest relative error of μ.</returns>
-    public double Linearise()
+    /// <summary>Leaves the residuals, ⟨tₖ⟩ minus its target, in <see cref="Scratch"/>.</summary>
+    public void Evaluate()
     {
-        MoveSaddle();
-        var contour = new Contour(Theta, Saddle, stackalloc ContourNodes[Contour.NodeVectors(Saddle)]);
-        Hessian = new(Theta, contour, storage, Scratch);
-        var (residual, excess) = (0.0, 0.0);
+        Saddle = Saddle.Find(Theta, Saddle.Point);
+        var rule = QuadratureRule.For(Saddle);
+        var contour = new Contour(Theta, Saddle, rule, stackalloc ContourNodes[rule.Length]);
         for (var k = 0; k < Theta.Length; k++)
         {
-            var target = Target(k);
-            Scratch[k] -= target;
-            excess += Scratch[k] * Saddle.Reach(Theta[k]) / 2;
-            residual = Math.Max(residual, Math.Abs(Scratch[k] / target));
+            Scratch[k] = contour.Mean(Saddle.Reach(Theta[k]));
         }
 
-        // The inverse amplifies an error common to all residuals by about v. When 1 − Σm is the smaller side, its own
-        // integral ⟨1/s⟩ gives their sum more accurately than adding them does.
-        var room = Room.Value / rho;
-        if (room < 0.5)
-        {
-            var pole = Saddle.Reach(0);
-            var deficit = room - (pole * contour.Mean(pole));
-            var correction = (deficit - excess) / (1 - room);
-            for (var k = 0; k < Theta.Length; k++)
-            {
-                Scratch[k] += correction * Target(k);
-            }
+        SubtractTargets(contour);
+    }
 
-            residual = Math.Max(residual, Math.Abs(deficit / room));
-        }
-
-        return residual;
+    /// <summary>The same, and updates the Hessian. A rough one is good to 1e-8, and takes fewer nodes.</summary>
+    public void Linearise(bool rough = false)
+    {
+        Saddle = Saddle.Find(Theta, Saddle.Point);
+        var rule = QuadratureRule.For(Saddle, rough);
+        var contour = new Contour(Theta, Saddle, rule, stackalloc ContourNodes[rule.Length]);
+        Hessian = new(Theta, contour, storage, Scratch);
+        SubtractTargets(contour);
     }
 
     /// <summary>Σⱼ |∂ log λₖ/∂ log μⱼ| for each k, at the last Hessian.</summary>
@@ -108,10 +110,41 @@ internal ref struct MomentEquations
     {
         for (var k = 0; k < Theta.Length; k++)
         {
-            Theta[k] = Require.Representable(Math.Abs(Mu[k]) * Math.Max(FreeTheta(k) / Theta[k], 1));
+            Theta[k] = Require.Representable(Math.Abs(Mu[k]) * Math.Max(1 / (twiceM[k] * Theta[k]), 1));
         }
     }
 
     /// <summary>The change of log θₖ for a unit step in the coordinates of the Hessian.</summary>
     public readonly double RelativeStep(int k) => 2 * (Saddle.Point + Theta[k]) / Theta[k];
+
+    private void SubtractTargets(scoped Contour contour)
+    {
+        var (residual, excess) = (0.0, 0.0);
+        for (var k = 0; k < Theta.Length; k++)
+        {
+            var target = Target(k);
+            var relative = (Scratch[k] - target) / target;
+            Scratch[k] = relative;
+            excess += relative * twiceM[k];
+            residual = Math.Max(residual, Math.Abs(relative));
+        }
+
+        // The inverse amplifies an error common to all residuals by about v. When 1 − Σm is the smaller side, its own
+        // integral ⟨1/s⟩ gives their sum more accurately than adding them does.
+        var (room, correction) = (Room.Value / rho, 0.0);
+        if (room < 0.5)
+        {
+            var pole = Saddle.Reach(0);
+            var deficit = room - (pole * contour.Mean(pole));
+            correction = (deficit - (excess / 2)) / (1 - room);
+            RoomResidual = Math.Abs(deficit / room);
+        }
+
+        for (var k = 0; k < Theta.Length; k++)
+        {
+            Scratch[k] = (Scratch[k] + correction) * Target(k);
+        }
+
+        Residual = residual;
+    }
 }

@@ -6,6 +6,9 @@ internal static class Newton
     // The step taken from here shrinks the error at least a thousandfold, to rounding level.
     private const double Converged = 1e-12;
 
+    // Once a step is this short in the Hessian's own norm, the Hessian has settled, and later steps reuse it.
+    private const double Settled = 3e-4;
+
     // Rounding alone leaves up to 1e-16·√v. A residual below this that stops halving has reached that floor.
     private const double NearFloor = 1e-10;
 
@@ -21,29 +24,38 @@ internal static class Newton
     {
         var theta = equations.Theta;
         Start(equations);
-        var previous = double.PositiveInfinity;
+        var (previous, decrement) = (double.PositiveInfinity, double.PositiveInfinity);
         for (var steps = 1; steps <= MostSteps; steps++)
         {
-            var residual = equations.Linearise();
+            var isSettled = decrement < Settled;
+            if (isSettled)
+            {
+                equations.Evaluate();
+            }
+            else
+            {
+                equations.Linearise(rough: true);
+            }
 
             // Within a decrement of ½ the Hessian changes little over a step. Beyond, 1/(1 + decrement) keeps the
             // step inside that region, as for a self-concordant function.
-            var decrement = Math.Sqrt(Math.Abs(equations.Hessian.Solve(equations.Scratch)));
+            decrement = Math.Sqrt(Math.Abs(equations.Hessian.Solve(equations.Scratch)));
             var length = decrement < 0.5 ? 1 : 1 / (1 + decrement);
             for (var k = 0; k < theta.Length; k++)
             {
                 theta[k] += 2 * length * equations.Scratch[k] * (equations.Saddle.Point + theta[k]);
             }
 
-            if (residual < Converged || (residual < NearFloor && residual > previous / 2))
+            var residual = Math.Max(equations.Residual, equations.RoomResidual);
+            if (isSettled && (residual < Converged || (residual < NearFloor && residual > previous / 2)))
             {
                 return steps;
             }
 
-            previous = residual;
+            previous = isSettled ? residual : double.PositiveInfinity;
         }
 
-        throw new ConvergenceException($"Newton's method stopped at a residual of {previous:g2}. Please report this input.");
+        throw new ConvergenceException($"Newton's method stopped at a residual of {equations.Residual:g2}. Please report this input.");
     }
 
     /// <summary>
@@ -60,7 +72,8 @@ internal static class Newton
         }
 
         var theta = equations.Theta;
-        var contour = new Contour(theta, saddle, stackalloc ContourNodes[Contour.NodeVectors(saddle)]);
+        var rule = QuadratureRule.For(saddle);
+        var contour = new Contour(theta, saddle, rule, stackalloc ContourNodes[rule.Length]);
         var pole = saddle.Reach(0);
         for (var k = 0; k < theta.Length; k++)
         {

@@ -23,12 +23,12 @@ internal readonly ref struct Contour
 
     /// <param name="theta">θ, which may be negative.</param>
     /// <param name="saddle">The saddle for that θ.</param>
-    /// <param name="storage">Room for <see cref="NodeVectors"/> entries, usually on the stack.</param>
-    public Contour(ReadOnlySpan<double> theta, Saddle saddle, Span<ContourNodes> storage)
+    /// <param name="rule">The rule for that saddle.</param>
+    /// <param name="storage">As many entries as the rule has, usually on the stack.</param>
+    public Contour(ReadOnlySpan<double> theta, Saddle saddle, QuadratureRule rule, Span<ContourNodes> storage)
     {
         Saddle = saddle;
         Nodes = storage;
-        var rule = QuadratureRule.For(saddle);
         for (var i = 0; i < storage.Length; i++)
         {
             storage[i] = new(rule.Points[i] * new Vector<double>(saddle.Width));
@@ -59,8 +59,6 @@ internal readonly ref struct Contour
 
     /// <summary>log α + ½Σ log(1 + saddle/θⱼ).</summary>
     public double LogMass => Saddle.Point + Math.Log(total * Saddle.Width / (Math.PI * Saddle.Point));
-
-    public static int NodeVectors(Saddle saddle) => QuadratureRule.For(saddle).Points.Length;
 
     /// <summary>θ = ρ/(2λ).</summary>
     public static double Theta(double rho, double lambda) => Math.Min(rho / Math.Abs(lambda) / 2, LargestTheta);

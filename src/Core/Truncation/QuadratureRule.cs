@@ -9,7 +9,7 @@ namespace Untruncate.Core;
 /// <remarks>
 /// In those units the integrand is ∏(exp(ζq)/(1 + ζq))^ν with Σνq² = 1 and every q ≤ β = σ/clearance. It is Gaussian for
 /// small β, and decays only like exp(ζ) for β = 1. Each rule minimises the worst error of ⟨t⟩ over such products up to
-/// its β, and that error is about 1e-15.
+/// its β, and that error is about 1e-15. The sparse rule, for early Newton steps, reaches 4e-9.
 /// </remarks>
 internal sealed class QuadratureRule
 {
@@ -17,6 +17,7 @@ internal sealed class QuadratureRule
     private static readonly QuadratureRule Gaussian = new(count: 16, shift: 0.246, scale: 5.781, slope: 0.383, step: 0.08648);
     private static readonly QuadratureRule Skewed = new(count: 24, shift: 0.448, scale: 7.389, slope: 0.665, step: 0.06654);
     private static readonly QuadratureRule General = new(count: 40, shift: 0.786, scale: 4.012, slope: 0.551, step: 0.08597);
+    private static readonly QuadratureRule Sparse = new(count: 16, shift: 1.165, scale: 4.675, slope: 0.64, step: 0.1606);
 
     private QuadratureRule(int count, double shift, double scale, double slope, double step)
     {
@@ -24,15 +25,19 @@ internal sealed class QuadratureRule
         Tangents = Tabulate(count, step, u => scale * step * new Complex(Math.Cosh(u), slope * Math.Sinh(u)));
     }
 
+    /// <summary>The number of vectors of nodes.</summary>
+    public int Length => Points.Length;
+
     /// <summary>ζ at the nodes.</summary>
     public ComplexVector[] Points { get; }
 
     /// <summary>dζ/i at the nodes.</summary>
     public ComplexVector[] Tangents { get; }
 
-    public static QuadratureRule For(Saddle saddle) => (saddle.Width / saddle.Clearance) switch
+    public static QuadratureRule For(Saddle saddle, bool rough = false) => (saddle.Width / saddle.Clearance) switch
     {
         < 0.16 => Gaussian,
+        _ when rough => Sparse,
         < 0.36 => Skewed,
         _ => General,
     };

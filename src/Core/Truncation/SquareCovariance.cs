@@ -9,7 +9,8 @@ internal static class SquareCovariance
     public static double[,] Of(ReadOnlySpan<double> theta)
     {
         var saddle = Saddle.Find(theta, guess: 1);
-        var contour = new Contour(theta, saddle, stackalloc ContourNodes[Contour.NodeVectors(saddle)]);
+        var rule = QuadratureRule.For(saddle);
+        var contour = new Contour(theta, saddle, rule, stackalloc ContourNodes[rule.Length]);
         var nodes = contour.Nodes;
 
         // t − 1 = −q·z·t, so z·t gives the covariance of the t's with its relative accuracy intact when q is tiny.

@@ -83,7 +83,8 @@ public static class TruncationMap
     {
         FillTheta(rho, lambda, buffer);
         var saddle = Saddle.Find(buffer, guess: 1);
-        var contour = new Contour(buffer, saddle, stackalloc ContourNodes[Contour.NodeVectors(saddle)]);
+        var rule = QuadratureRule.For(saddle);
+        var contour = new Contour(buffer, saddle, rule, stackalloc ContourNodes[rule.Length]);
         DoubleDouble logFactors = 0;
         for (var k = 0; k < buffer.Length; k++)
         {

@@ -24,7 +24,7 @@ public class MethodTests
         // The error shrinks by about 1 − 1/condition a step, and ten digits are 23 e-folds.
         Assert.InRange(result.Iterations!.Value / result.Condition!.Max(), 10, 30);
         var residual = TruncationMap.Truncate(rho, result.Lambda).Mu.Zip(Mu(rho), (x, y) => Math.Abs(x - y) / y).Max();
-        Close.Relative(residual, result.Residual!.Value, 1e-6);
+        Close.Absolute(residual, result.Residual!.Value, 2e-15);
     }
 
     [Fact]

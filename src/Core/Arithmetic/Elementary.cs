@@ -13,7 +13,7 @@ internal static class Elementary
         var largest = 0.0;
         foreach (var value in values)
         {
-            largest = Math.Max(largest, Math.Abs(value));
+            largest = double.MaxNative(largest, Math.Abs(value));
         }
 
         return largest;

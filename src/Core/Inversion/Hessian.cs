@@ -93,7 +93,8 @@ internal readonly ref struct Hessian
             var damped = linear * offset.ConjugateResolvent(centre);
             var squared = damped * damped;
             var (first, second, third) = (weight * linear.Conjugate(), weight * damped.Conjugate(), weight * squared.Conjugate());
-            probes[i] = new(offset, weight, first, second, third);
+            ref var probe = ref probes[i];
+            (probe.Offset, probe.Weight, probe.First, probe.Second, probe.Third) = (offset, weight, first, second, third);
             (z, y, yy) = (z + first.Re, y + second.Re, yy + third.Re);
             (zz, zy, zyy) = (first.Dot(linear, zz), first.Dot(damped, zy), first.Dot(squared, zyy));
             (yyy, yyyy) = (third.Dot(damped, yyy), third.Dot(squared, yyyy));

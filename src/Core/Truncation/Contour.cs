@@ -24,24 +24,29 @@ internal readonly ref struct Contour
     /// <param name="theta">θ, which may be negative.</param>
     /// <param name="saddle">The saddle for that θ.</param>
     /// <param name="rule">The rule for that saddle.</param>
-    /// <param name="storage">As many entries as the rule has, usually on the stack.</param>
+    /// <param name="storage">As many entries as the rule has, zeroed, usually on the stack.</param>
     public Contour(ReadOnlySpan<double> theta, Saddle saddle, QuadratureRule rule, Span<ContourNodes> storage)
     {
         Saddle = saddle;
         Nodes = storage;
         for (var i = 0; i < storage.Length; i++)
         {
-            storage[i] = new(rule.Points[i] * new Vector<double>(saddle.Width));
+            storage[i].Start(rule.Points[i] * new Vector<double>(saddle.Width));
         }
 
         MultiplyFactors(theta, saddle, storage);
 
         var pole = new Vector<double>(saddle.Reach(0));
-        var sum = Vector<double>.Zero;
         for (var i = 0; i < storage.Length; i++)
         {
-            storage[i].Finish(rule.Tangents[i] * storage[i].Offset.ConjugateResolvent(pole).Conjugate());
-            sum += storage[i].Weight.Re;
+            storage[i].TakeRoot(rule.Tangents[i] * storage[i].Offset.ConjugateResolvent(pole).Conjugate());
+        }
+
+        var sum = Vector<double>.Zero;
+        foreach (ref var nodes in storage)
+        {
+            nodes.Exponentiate();
+            sum += nodes.Weight.Re;
         }
 
         total = Vector.Sum(sum);

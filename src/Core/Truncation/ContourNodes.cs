@@ -19,7 +19,8 @@ internal struct ContourNodes
     private Vector<double> windings;
     private Vector<long> exponent;
 
-    public ContourNodes(ComplexVector offset)
+    /// <summary>Begins the product in zeroed storage. A constructor would build the struct aside and copy it.</summary>
+    public void Start(ComplexVector offset)
     {
         Offset = offset;
         Weight = new(Vector<double>.One, Vector<double>.Zero);
@@ -52,11 +53,16 @@ internal struct ContourNodes
         exponent += shift;
     }
 
-    /// <summary>Turns the finished product into eᶻ · product^(−1/2) · <paramref name="rest"/>.</summary>
-    public void Finish(ComplexVector rest)
+    /// <summary>Turns the finished product into product^(−1/2) · <paramref name="rest"/>, on the right branch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void TakeRoot(ComplexVector rest) =>
+        Weight = Weight.InverseRoot() * rest * Vector.CopySign(Vector<double>.One, windings);
+
+    /// <summary>Multiplies by eᶻ, and by the exponent that was moved aside, which it nearly cancels.</summary>
+    public void Exponentiate()
     {
         var size = Vector.Exp(Offset.Re - (Vector.ConvertToDouble(exponent) * (Math.Log(2) / 2)));
         var (sin, cos) = Vector.SinCos(Offset.Im);
-        Weight = new ComplexVector(cos, sin) * Weight.InverseRoot() * rest * Vector.CopySign(size, windings);
+        Weight = Weight * new ComplexVector(cos, sin) * size;
     }
 }

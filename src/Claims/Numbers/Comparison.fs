@@ -148,7 +148,7 @@ module internal Ruling =
 
     /// Doubles may show that a comparison holds. Every close call, and every apparent failure, goes to the twin.
     let decide (comparisons: Comparison list) : Ruling =
-        match List.indexed comparisons |> List.filter (fun (_, c) -> not (marginOf c > 0.0)) with
+        match List.indexed comparisons |> List.filter (fun (_, c) -> marginOf c <= 0.0) with
         | _ when comparisons.IsEmpty -> Vacuous
         | [] -> ShownInDoubles(margin comparisons)
         | close -> escalate Real.Precisions close

@@ -9,8 +9,7 @@ type Expansion internal (limit: TallisLimit, mu: Real list) =
     let axes = [ 0 .. mu.Length - 1 ]
     let terms = List<Real array> [ Array.create mu.Length limit.Lambda ]
 
-    let product (factors: Real seq) =
-        Seq.fold (fun (product: Real) factor -> product * factor) (real 1.0) factors
+    let product (factors: Real seq) = Seq.fold (*) (real 1.0) factors
 
     let monomial (orders: int seq) (k: int) =
         product [ for n in orders -> terms[n][k] ]

@@ -53,7 +53,7 @@ let private evaluate
         else
             Array.create count Bounds.whole
 
-    let known = Collections.Generic.Dictionary<int, Interval array>()
+    let known = Collections.Concurrent.ConcurrentDictionary<int, Interval array>()
 
     let enclose (bits: int) =
         let inputs = [| for x in arguments -> x.Enclose bits |]
@@ -72,12 +72,7 @@ let private evaluate
         |]
 
     [
-        for k in 0 .. count - 1 ->
-            audited bounds[k] (fun bits ->
-                if not (known.ContainsKey bits) then
-                    known[bits] <- enclose bits
-
-                known[bits][k])
+        for k in 0 .. count - 1 -> audited bounds[k] (fun bits -> known.GetOrAdd(bits, enclose)[k])
     ]
 
 /// α with these indices, (1.2). Indices count from 0 and may repeat.

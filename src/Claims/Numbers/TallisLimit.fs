@@ -4,7 +4,7 @@ namespace Untruncate.Claims
 [<Sealed>]
 type TallisLimit(dimension: int, rho: Real, lambda: Real) =
     let v = float dimension
-    let ratios = System.Collections.Generic.Dictionary<int, Real>()
+    let ratios = System.Collections.Concurrent.ConcurrentDictionary<int, Real>()
 
     /// The limit whose λ̃ is the lowest eigenvalue of the case.
     new(case: Case) = TallisLimit(case.Dimension, case.Rho, case.Lambda.Head)
@@ -22,10 +22,7 @@ type TallisLimit(dimension: int, rho: Real, lambda: Real) =
         if j < 0 || j % 2 <> 0 then
             invalidArg (nameof j) "The step of a χ² ratio is even and not negative."
 
-        if not (ratios.ContainsKey j) then
-            ratios[j] <- Gaussian.ratio dimension (j / 2) (rho / lambda)
-
-        ratios[j]
+        ratios.GetOrAdd(j, fun _ -> Gaussian.ratio dimension (j / 2) (rho / lambda))
 
     /// μ̃ of (1.4).
     member this.Mu: Real = lambda * this.F 2

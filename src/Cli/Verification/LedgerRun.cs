@@ -23,6 +23,6 @@ internal sealed record LedgerRun(Settings Settings, IReadOnlyList<Judgement> Jud
         .Where(pair => pair.Value > 1)
         .Select(pair => $"{pair.Value} claims: {pair.Key}");
 
-    public static IEnumerable<Finding> Findings(Judgement judgement) =>
+    private static IEnumerable<Finding> Findings(Judgement judgement) =>
         judgement.Mended is { Value: var mended } ? [judgement.Printed, mended] : [judgement.Printed];
 }

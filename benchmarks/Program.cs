@@ -13,7 +13,8 @@ switch (args)
         return 0;
     case ["accuracy"]:
         return AccuracyReport.Print(seed: 1207, cases: 200);
-    case ["accuracy", var seed, var cases] when int.TryParse(seed, out var s) && int.TryParse(cases, out var c) && c > 0:
+    case ["accuracy", var seed, var cases] when int.TryParse(seed, out var s) && int.TryParse(
+        cases, out var c) && c > 0:
         return AccuracyReport.Print(s, c);
     default:
         Console.Error.WriteLine("""

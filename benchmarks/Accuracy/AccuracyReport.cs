@@ -20,7 +20,8 @@ internal static class AccuracyReport
     public static int Print(int seed, int cases)
     {
         var random = new Random(seed);
-        var regions = Region.All.Select(region => Sweep([.. Enumerable.Range(0, cases).Select(_ => region.Draw(random))])).ToArray();
+        var regions = Region.All.Select(region =>
+            Sweep([.. Enumerable.Range(0, cases).Select(_ => region.Draw(random))])).ToArray();
         var hard = HardInputs.Select(input => Sweep([input.Problem])).ToArray();
         Console.WriteLine($"Seed {seed}, {cases} problems in each region.");
         PrintTable(Region.All.Select(region => region.Name), regions);
@@ -30,7 +31,8 @@ internal static class AccuracyReport
         var status = 0;
         foreach (var measure in Measure.All.Where(measure => measure.Bound.HasValue))
         {
-            var start = regions.Concat(hard).SelectMany(sweep => sweep[measure.Name]).MaxBy(found => Badness(found.Error));
+            var start =
+                regions.Concat(hard).SelectMany(sweep => sweep[measure.Name]).MaxBy(found => Badness(found.Error));
             var worst = Climb(measure, start, cases / 4, random);
             Row(measure.Name, $"{measure.Bound:0e0}", $"{worst.Error:0.0e0}");
             if (!(worst.Error <= measure.Bound))
@@ -49,17 +51,20 @@ internal static class AccuracyReport
         var davies = Mgcv.Run("alpha", witnesses.Select(w => (w.Rho, w.Lambda)));
         IEnumerable<Measure> Measures(int i) => davies is null
             ? Measure.All
-            : Measure.All.Append(new("mgcv: log α", null, w => Witness.OfLogarithm(Math.Log(davies[i][0]), w.LogAlpha)));
+            : Measure.All.Append(
+                new("mgcv: log α", null, w => Witness.OfLogarithm(Math.Log(davies[i][0]), w.LogAlpha)));
 
         return Enumerable.Range(0, problems.Length).AsParallel().AsOrdered()
-            .SelectMany(i => Measures(i).Select(measure => (measure.Name, Problem: problems[i], Error: Try(measure, witnesses[i]))))
+            .SelectMany(i =>
+                Measures(i).Select(measure => (measure.Name, Problem: problems[i], Error: Try(measure, witnesses[i]))))
             .ToArray()
             .Where(found => found.Error.HasValue)
             .ToLookup(found => found.Name, found => (found.Problem, found.Error!.Value));
     }
 
     /// <summary>Walks from the worst sample to worse neighbours.</summary>
-    private static (Problem Problem, double Error) Climb(Measure measure, (Problem Problem, double Error) worst, int steps, Random random)
+    private static (Problem Problem, double Error) Climb(
+        Measure measure, (Problem Problem, double Error) worst, int steps, Random random)
     {
         for (var step = 0; step < steps; step++)
         {
@@ -87,12 +92,14 @@ internal static class AccuracyReport
 
     private static double Badness(double error) => double.IsNaN(error) ? double.PositiveInfinity : error;
 
-    private static void PrintTable(IEnumerable<string> columns, ILookup<string, (Problem Problem, double Error)>[] sweeps)
+    private static void PrintTable(
+        IEnumerable<string> columns, ILookup<string, (Problem Problem, double Error)>[] sweeps)
     {
         Header(["Function", .. columns]);
         foreach (var name in sweeps.SelectMany(sweep => sweep.Select(group => group.Key)).Distinct().OrderBy(Position))
         {
-            Row([name, .. sweeps.Select(sweep => Cell([.. sweep[name].Select(found => found.Error)], sweep.Max(group => group.Count())))]);
+            Row([name, .. sweeps.Select(sweep =>
+                Cell([.. sweep[name].Select(found => found.Error)], sweep.Max(group => group.Count())))]);
         }
     }
 

@@ -5,7 +5,9 @@ using static Untruncate.Benchmarks.Witness;
 
 namespace Untruncate.Benchmarks;
 
-/// <summary>The error of one function on one problem: null where it is not measured, NaN where the function gave up.</summary>
+/// <summary>
+/// The error of one function on one problem: null where it is not measured, NaN where the function gave up.
+/// </summary>
 /// <param name="Name">The row of the table.</param>
 /// <param name="Bound">The documented accuracy. A baseline has none.</param>
 /// <param name="Of">The measurement.</param>
@@ -25,16 +27,20 @@ internal sealed record Measure(string Name, double? Bound, Func<Witness, double?
         new("Jacobian", 1e-13, w => w.Lambda.Length > SmallDimension ? null : Jacobian(w)),
         new("λ, exact", 1e-12, w => Relative(w.Solution.Lambda, w.Preimage)),
         new("λ, exact ÷ max(10, condition)", 1e-14, w => ExactOverCondition(w)),
-        new("λ, fixed point", 1e-10, w => IsTame(w) ? Relative(Run(w, ReconstructionMethod.FixedPoint, 0).Lambda, w.Preimage) : null),
+        new("λ, fixed point", 1e-10, w =>
+            IsTame(w) ? Relative(Run(w, ReconstructionMethod.FixedPoint, 0).Lambda, w.Preimage) : null),
         new("Terms, order 4", 1e-10, w => Terms(w, 4)),
         new("Terms, order 7", 1e-10, w => Terms(w, 7)),
         new("Padé [1/1]", 1e-8, Pade),
         Tallis("Tallis's map", 1e-15, (w, p, _) =>
-            Relative(Core.Tallis.Map(w.Rho, p.Dimension, w.Lambda[0]), Enclose.TallisMap(p.Dimension, w.ExactRho, Interval.Of(w.ExactLambda[0], Bits)))),
+            Relative(Core.Tallis.Map(w.Rho, p.Dimension, w.Lambda[0]),
+                Enclose.TallisMap(p.Dimension, w.ExactRho, Interval.Of(w.ExactLambda[0], Bits)))),
         Tallis("Its inverse", 1e-13, (w, p, _) =>
-            Relative(Core.Tallis.Inverse(w.Rho, p.Dimension, w.Mu.Min()), Enclose.TallisInverse(p.Dimension, w.ExactRho, w.ExactMu.Min(), Bits))),
+            Relative(Core.Tallis.Inverse(w.Rho, p.Dimension, w.Mu.Min()),
+                Enclose.TallisInverse(p.Dimension, w.ExactRho, w.ExactMu.Min(), Bits))),
         Tallis("Fᵥ₊₆/Fᵥ", 1e-15, (_, p, x) => Relative(p.Ratio(3), Enclose.ChiSquareRatio(p.Dimension, 3, x))),
-        Tallis("log det 𝒥", 1e-14, (_, p, x) => OfLogarithm(p.LogDeterminant, Enclose.TallisDeterminant(p.Dimension, x).Log())),
+        Tallis("log det 𝒥", 1e-14, (_, p, x) =>
+            OfLogarithm(p.LogDeterminant, Enclose.TallisDeterminant(p.Dimension, x).Log())),
         Tallis("𝒥⁻¹", 1e-14, (_, p, x) => InverseJacobian(p, x)),
         Tallis("Ξ", 1e-14, (_, p, x) => p.Xi < 1e-100 ? null : Relative(p.Xi, Enclose.Xi(p.Dimension, x))),
         new("Ruben's series: μ", null, w => Relative(Ruben(w).Mu, w.Image)),
@@ -43,8 +49,10 @@ internal sealed record Measure(string Name, double? Bound, Func<Witness, double?
     ];
 
     /// <summary>A measure at Tallis's limit, with the problem's v, ρ and first eigenvalue.</summary>
-    private static Measure Tallis(string name, double bound, Func<Witness, TallisPoint, Interval, double?> error) => new(
-        name, bound, w => error(w, new(w.Rho, w.Lambda.Length, w.Lambda[0]), Interval.Of(w.ExactRho / w.ExactLambda[0], 512)));
+    private static Measure Tallis(string name, double bound, Func<Witness, TallisPoint, Interval, double?> error) =>
+        new(
+        name, bound, w =>
+            error(w, new(w.Rho, w.Lambda.Length, w.Lambda[0]), Interval.Of(w.ExactRho / w.ExactLambda[0], 512)));
 
     private static bool IsTame(Witness w) => w.Solution.Condition!.Max() < TameCondition;
 
@@ -55,14 +63,17 @@ internal sealed record Measure(string Name, double? Bound, Func<Witness, double?
     {
         int[] indices = [0, 0, w.Lambda.Length - 1];
         return OfLogarithm(
-            TruncationMap.LogIntegral(w.Rho, w.Lambda, indices), Enclose.Integral(w.ExactRho, w.ExactLambda, indices, Bits).Log());
+            TruncationMap.LogIntegral(w.Rho, w.Lambda, indices),
+                Enclose.Integral(w.ExactRho, w.ExactLambda, indices, Bits).Log());
     }
 
     private static double Jacobian(Witness w)
     {
-        var (values, truth) = (TruncationMap.Jacobian(w.Rho, w.Lambda), Enclose.Jacobian(w.ExactRho, w.ExactLambda, Bits));
+        var (values, truth) =
+            (TruncationMap.Jacobian(w.Rho, w.Lambda), Enclose.Jacobian(w.ExactRho, w.ExactLambda, Bits));
         return truth.SelectMany((row, k) => row.Select(
-            (entry, l) => Error(values[k, l], entry, w.ExactMu[k] * w.ExactMu[l] / (w.ExactLambda[l] * w.ExactLambda[l])))).Max();
+            (entry, l) =>
+                Error(values[k, l], entry, w.ExactMu[k] * w.ExactMu[l] / (w.ExactLambda[l] * w.ExactLambda[l])))).Max();
     }
 
     private static double ExactOverCondition(Witness w) => w.Solution.Lambda.Index().DistinctBy(entry => entry.Item)
@@ -97,7 +108,8 @@ internal sealed record Measure(string Name, double? Bound, Func<Witness, double?
     {
         var v = point.Dimension;
         var (a, bb) = (Enclose.ChiSquareRatio(v, 2, x), Enclose.ChiSquareRatio(v, 1, x).Pow(2));
-        return Relative(point.InverseJacobian(0, 0), (((Rational)(v + 1) * a) - ((v - 1) * bb)) / (a * (((v + 2) * a) - (v * bb))));
+        return Relative(
+            point.InverseJacobian(0, 0), (((Rational)(v + 1) * a) - ((v - 1) * bb)) / (a * (((v + 2) * a) - (v * bb))));
     }
 
     private static (double[] Mu, double LogAlpha) Ruben(Witness w)

@@ -30,7 +30,9 @@ internal sealed class Witness(Problem problem)
 
     public Reconstruction Solution => field ??= Reconstructor.Reconstruct(Rho, Mu);
 
-    /// <summary>The largest distance from a value to a point of its enclosure, so that a wide one cannot flatter.</summary>
+    /// <summary>
+    /// The largest distance from a value to a point of its enclosure, so that a wide one cannot flatter.
+    /// </summary>
     public static double Error(double value, Interval truth, Rational scale)
     {
         if (!double.IsFinite(value))
@@ -47,8 +49,10 @@ internal sealed class Witness(Problem problem)
         Error(value, truth, new[] { truth.Abs().Lower, Exactly.FromDouble(2.3e-308) }.Max());
 
     public static double Relative(double[] values, IReadOnlyList<Interval> truth) =>
-        values.Zip(truth).DistinctBy(pair => pair.First).Select(pair => Relative(pair.First, pair.Second)).Aggregate(Math.Max);
+        values.Zip(truth).DistinctBy(pair => pair.First).Select(pair =>
+            Relative(pair.First, pair.Second)).Aggregate(Math.Max);
 
     /// <summary>Relative to max(1, |truth|), as suits a logarithm.</summary>
-    public static double OfLogarithm(double value, Interval truth) => Error(value, truth, new[] { truth.Abs().Lower, 1 }.Max());
+    public static double OfLogarithm(double value, Interval truth) =>
+        Error(value, truth, new[] { truth.Abs().Lower, 1 }.Max());
 }

@@ -28,5 +28,6 @@ internal static class Mgcv
     }
 
     private static double[] Numbers(string line) =>
-        [.. line.Trim().Split(' ').Select(text => double.TryParse(text, CultureInfo.InvariantCulture, out var x) ? x : double.NaN)];
+        [.. line.Trim().Split(' ').Select(text =>
+            double.TryParse(text, CultureInfo.InvariantCulture, out var x) ? x : double.NaN)];
 }

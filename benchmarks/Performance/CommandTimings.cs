@@ -18,7 +18,8 @@ internal static class CommandTimings
         ProcessStartInfo Command(string line, params string[] more) => new(tool, [.. line.Split(' '), .. more]);
 
         void Quick(string name, string line) => Markdown.Row(
-            name, PerformanceReport.Time(Enumerable.Range(0, 11).Select(_ => Child.Run(Command(line)).Seconds).Order().ElementAt(5)), "");
+            name, PerformanceReport.Time(
+                Enumerable.Range(0, 11).Select(_ => Child.Run(Command(line)).Seconds).Order().ElementAt(5)), "");
 
         void Long(string name, string line, params string[] more)
         {
@@ -34,11 +35,15 @@ internal static class CommandTimings
         var file = Path.GetTempFileName();
         try
         {
-            File.WriteAllLines(file, Enumerable.Range(0, BatchLines).Select(_ => $$"""{"rho":{{5 + random.NextDouble()}},"mu":[{{mu}}]}"""));
+            string Line(int _) => $$"""{"rho":{{5 + random.NextDouble()}},"mu":[{{mu}}]}""";
+            File.WriteAllLines(file, Enumerable.Range(0, BatchLines).Select(Line));
             Long($"`reconstruct --batch`, {BatchLines:n0} problems with v = 4", "reconstruct --batch", file);
             File.WriteAllLines(file, Enumerable.Range(0, SampleRows).Select(
-                _ => string.Join(',', lambda.Select(variance => $"{Normal.Sample(random, 0, Math.Sqrt(variance)):g15}"))));
-            Long($"`reconstruct --samples`, {SampleRows:n0} rows of 4 columns at 15 digits", "reconstruct --rho 6 --samples", file);
+                _ => string.Join(
+                    ',', lambda.Select(variance => $"{Normal.Sample(random, 0, Math.Sqrt(variance)):g15}"))));
+            Long(
+                $"`reconstruct --samples`, {SampleRows:n0} rows of 4 columns at 15 "
+                + $"digits", "reconstruct --rho 6 --samples", file);
         }
         finally
         {

@@ -30,7 +30,8 @@ internal static class PerformanceReport
         Header("v", "log α", "μ and log α", "Exact", "Exact with its report", "Series, order 4", "Exact ÷ truncation");
         foreach (var size in Sizes)
         {
-            Row([size, .. Tasks.Select(task => Time(Seconds($"{task}/{size}"))), Ratio(Seconds($"exact/{size}"), Seconds($"truncate/{size}"))]);
+            Row([size, .. Tasks.Select(task => Time(Seconds($"{task}/{size}"))),
+                Ratio(Seconds($"exact/{size}"), Seconds($"truncate/{size}"))]);
         }
 
         Header("Ours", "Time", "Compared with", "Time", "Ratio");
@@ -65,7 +66,8 @@ internal static class PerformanceReport
 
         Header("Work", "Time", "Memory");
         Row("`exact/example`", "as above", $"{results["exact/example"].Bytes} bytes allocated");
-        Row($"`{Workloads.Million}`", "as above", $"{Child.Run(Child.Self("million"), watchMemory: true).Megabytes:f0} MB");
+        Row($"`{Workloads.Million}`", "as above",
+            $"{Child.Run(Child.Self("million"), watchMemory: true).Megabytes:f0} MB");
         Row("Certificate, the example at 30 digits", Time(Seconds("certify/example")), "");
         Row("Certificate, v = 50 at 30 digits", Time(Seconds("certify/50")), "");
         CommandTimings.PrintRows(tool);

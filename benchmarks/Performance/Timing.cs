@@ -32,11 +32,13 @@ public class Timing
         Names = [.. names.Distinct()];
         var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithEvaluateOverhead(false)
             .WithIterationTime(TimeInterval.FromMilliseconds(100)).WithWarmupCount(6).WithIterationCount(9);
-        var config = ManualConfig.CreateEmpty().AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).AddLogger(NullLogger.Instance)
+        var config =
+            ManualConfig.CreateEmpty().AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).AddLogger(NullLogger.Instance)
             .WithOptions(ConfigOptions.DisableLogFile);
         return BenchmarkRunner.Run<Timing>(config).Reports.ToDictionary(
             report => (string)report.BenchmarkCase.Parameters[nameof(Name)],
-            report => (report.ResultStatistics!.Median / 1e9, report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) ?? 0));
+            report => (report.ResultStatistics!.Median / 1e9,
+                report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) ?? 0));
     }
 
     /// <summary>The same in a new process, in which the runtime uses no vector instructions.</summary>

@@ -6,7 +6,8 @@ namespace Untruncate.Benchmarks;
 
 /// <summary>
 /// The timed work, named as task/problem. A problem is "example", the paper's at ρ = 6, or a size v for a geometric
-/// spectrum from 0.1 to 2.2 at ρ = 0.3·trace. The suffix /wide stretches it over 12 decades, and /median sets ρ = trace.
+/// spectrum from 0.1 to 2.2 at ρ = 0.3·trace. The suffix /wide stretches it over 12 decades, and /median sets
+/// ρ = trace.
 /// </summary>
 internal static class Workloads
 {

@@ -4,7 +4,9 @@ using Untruncate.Cli.Output;
 
 namespace Untruncate.Cli;
 
-/// <summary>Parses the command line, runs the command and turns any failure into a message and an exit status.</summary>
+/// <summary>
+/// Parses the command line, runs the command and turns any failure into a message and an exit status.
+/// </summary>
 internal static class App
 {
     private const string Description = """

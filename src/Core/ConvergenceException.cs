@@ -3,8 +3,8 @@ namespace Untruncate.Core;
 /// <summary>An iteration gave up before it had a result worth returning.</summary>
 public sealed class ConvergenceException : ArithmeticException
 {
-    internal ConvergenceException(FormattableString message)
-        : base(FormattableString.Invariant(message))
+    internal ConvergenceException(string message)
+        : base(message)
     {
     }
 }

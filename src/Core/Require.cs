@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using static System.FormattableString;
 
 namespace Untruncate.Core;
 
@@ -10,7 +9,7 @@ internal static class Require
     {
         if (!(value > 0 && double.IsFinite(value)))
         {
-            throw Invalid($"{name} must be positive and finite, but it is {value}.");
+            throw new InvalidInputException($"{name} must be positive and finite, but it is {value}.");
         }
     }
 
@@ -18,7 +17,8 @@ internal static class Require
     {
         if (value < lowest || value > highest)
         {
-            throw Invalid($"{name} must be from {lowest} to the limit of {highest}, but it is {value}.");
+            throw new InvalidInputException(
+                $"{name} must be from {lowest} to the limit of {highest}, but it is {value}.");
         }
     }
 
@@ -30,7 +30,7 @@ internal static class Require
             if (!(values[k] >= 0 && double.IsFinite(values[k])))
             {
                 var fault = values[k] < 0 ? "negative" : "not a finite number";
-                throw Invalid($"Eigenvalue {k + 1} of {name} is {values[k]}, which is {fault}.");
+                throw new InvalidInputException($"Eigenvalue {k + 1} of {name} is {values[k]}, which is {fault}.");
             }
         }
     }
@@ -45,7 +45,8 @@ internal static class Require
     {
         if (buffer.Length < length || buffer.Overlaps(input))
         {
-            throw Invalid($"The buffer {name} must hold {length} numbers and overlap no other argument.");
+            throw new InvalidInputException(
+                $"The buffer {name} must hold {length} numbers and overlap no other argument.");
         }
     }
 
@@ -53,7 +54,6 @@ internal static class Require
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Representable(double result) => double.IsFinite(result)
         ? result
-        : throw new InvalidInputException("The result is too large for a double. Use a larger unit, or for a series a lower order.");
-
-    public static InvalidInputException Invalid(FormattableString message) => new(Invariant(message));
+        : throw new InvalidInputException(
+            "The result is too large for a double. Use a larger unit, or for a series a lower order.");
 }

@@ -50,7 +50,8 @@ internal static class ExploreCommand
         var seed = Given.Flag("--seed", "S", "Chooses the paths and the points. The default is 1207.");
         var command = new Command(
             "domain",
-            "Sends λ to infinity and measures the distance to the hull (B.12). Certifies a preimage next to each face.");
+            "Sends λ to infinity and measures the distance to the hull (B.12). "
+            + "Certifies a preimage next to each face.");
         command.AddAll(dimension, paths, direction, exponents, gap, seed);
         return Topic(command, ["paths", "preimages", "steps"], terminal, parsed =>
         {

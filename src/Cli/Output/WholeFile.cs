@@ -19,7 +19,8 @@ internal static class WholeFile
             }
             else
             {
-                Replace((file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName, write);
+                Replace((file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName,
+                    write);
             }
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException || path.Length == 0)

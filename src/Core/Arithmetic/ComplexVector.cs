@@ -27,7 +27,9 @@ internal readonly record struct ComplexVector(Vector<double> Re, Vector<double> 
     public ComplexVector ScaleAdd(Vector<double> scale, ComplexVector addend) =>
         new(MultiplyAddEstimate(Re, scale, addend.Re), MultiplyAddEstimate(Im, scale, addend.Im));
 
-    /// <summary>sum + Re(this · conj(other)). Conjugates are kept as they come, since a negation costs an instruction.</summary>
+    /// <summary>
+    /// sum + Re(this · conj(other)). Conjugates are kept as they come, since a negation costs an instruction.
+    /// </summary>
     [MethodImpl(Inline)]
     public Vector<double> Dot(ComplexVector other, Vector<double> sum = default) =>
         MultiplyAddEstimate(Re, other.Re, MultiplyAddEstimate(Im, other.Im, sum));

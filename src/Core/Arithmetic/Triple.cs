@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Untruncate.Core;
 
-/// <summary>A vector of three doubles that lives in registers, where MathNet's would allocate in the innermost loop.</summary>
+/// <summary>
+/// A vector of three doubles that lives in registers, where MathNet's would allocate in the innermost loop.
+/// </summary>
 internal readonly record struct Triple(double X, double Y, double Z)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,8 +1,8 @@
 namespace Untruncate.Core;
 
 /// <summary>
-/// Where a reconstruction exists: (1.3) for the exact one, and the larger (1.7) for the series. A zero eigenvalue lowers
-/// the dimension. A point whose slack is at most 2⁻⁵²ρ is on the boundary to within the rounding of its own
+/// Where a reconstruction exists: (1.3) for the exact one, and the larger (1.7) for the series. A zero eigenvalue
+/// lowers the dimension. A point whose slack is at most 2⁻⁵²ρ is on the boundary to within the rounding of its own
 /// coordinates, and counts as outside. Bad input throws <see cref="InvalidInputException"/>.
 /// </summary>
 public static class Domain
@@ -66,7 +66,8 @@ public static class Domain
     /// <summary>The slack of the face of <paramref name="mu"/>, given ρ − Σμ.</summary>
     internal static double Slack(DoubleDouble room, double mu) => Settled(room - mu - mu);
 
-    internal static double TallisSlack(double rho, int dimension, DoubleDouble mu) => Settled(rho - (mu * (dimension + 2)));
+    internal static double TallisSlack(double rho, int dimension, DoubleDouble mu) =>
+        Settled(rho - (mu * (dimension + 2)));
 
     /// <summary>The number of eigenvalues that are not zero.</summary>
     internal static int Rank(ReadOnlySpan<double> mu) => mu.Length - mu.Count(0.0);
@@ -75,5 +76,6 @@ public static class Domain
     internal static DoubleDouble Mean(ReadOnlySpan<double> mu) => DoubleDouble.Sum(mu) / Math.Max(Rank(mu), 1);
 
     // A sum that overflows leaves NaN in extended precision.
-    private static double Settled(DoubleDouble slack) => double.IsNaN(slack.Value) ? double.NegativeInfinity : slack.Value;
+    private static double Settled(DoubleDouble slack) =>
+        double.IsNaN(slack.Value) ? double.NegativeInfinity : slack.Value;
 }

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Untruncate.Core;
 
 /// <summary>No reconstruction exists: μ is outside the domain of the method, or on its boundary.</summary>
@@ -13,7 +11,10 @@ public sealed class OutsideDomainException : ArithmeticException
         SeriesApplies = seriesApplies;
     }
 
-    /// <summary>The position, from 0, of the largest eigenvalue, which breaks the domain most. Null from <see cref="Tallis.Inverse"/>.</summary>
+    /// <summary>
+    /// The position, from 0, of the largest eigenvalue, which breaks the domain most. Null from
+    /// <see cref="Tallis.Inverse"/>.
+    /// </summary>
     public int? Index { get; }
 
     /// <summary>The method needs a ρ above this.</summary>
@@ -29,7 +30,7 @@ public sealed class OutsideDomainException : ArithmeticException
             var applies = Domain.SeriesContains(rho, mu);
             var series = applies
                 ? "The perturbative method still applies, since mu is inside (1.7)."
-                : Invariant($"The perturbative method does not apply either: it needs rho > {Domain.SeriesSmallestRho(mu)}.");
+                : $"The perturbative method does not apply either: it needs rho > {Domain.SeriesSmallestRho(mu)}.";
             throw new OutsideDomainException(
                 $"No exact solution: {Breach(rho, mu)} {series}", Largest(mu), Domain.SmallestRho(mu), applies);
         }
@@ -51,12 +52,12 @@ public sealed class OutsideDomainException : ArithmeticException
     private static int Largest(ReadOnlySpan<double> mu) => mu.IndexOf(Elementary.Largest(mu));
 
     private static string Breach(double rho, ReadOnlySpan<double> mu) =>
-        Invariant($"eigenvalue {Largest(mu) + 1} (mu = {mu[Largest(mu)]}) puts mu {Place(rho, Domain.SmallestRho(mu))} (1.3), ")
-        + Invariant($"which needs rho > {Domain.SmallestRho(mu)}, and rho is {rho}.");
+        $"eigenvalue {Largest(mu) + 1} (mu = {mu[Largest(mu)]}) puts mu {Place(rho, Domain.SmallestRho(mu))} (1.3), "
+        + $"which needs rho > {Domain.SmallestRho(mu)}, and rho is {rho}.";
 
     private static string SeriesBreach(double rho, double smallest) =>
-        Invariant($"The perturbative method does not apply: the mean of mu is {Place(rho, smallest)} (1.7), ")
-        + Invariant($"which needs rho > {smallest}, and rho is {rho}.");
+        $"The perturbative method does not apply: the mean of mu is {Place(rho, smallest)} (1.7), "
+        + $"which needs rho > {smallest}, and rho is {rho}.";
 
     private static string Place(double rho, double smallest) =>
         Domain.IsInside(rho, smallest - rho) ? "outside the domain" : "on the boundary of the domain";

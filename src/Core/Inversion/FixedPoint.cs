@@ -55,7 +55,8 @@ internal static class FixedPoint
             if (steps >= mostSteps)
             {
                 throw new ConvergenceException(
-                    $"The fixed-point iteration did not converge in {steps} steps, its limit at this size. Use the exact method.");
+                    $"The fixed-point iteration did not converge in {steps} steps, its limit at this size. "
+                    + "Use the exact method.");
             }
         }
     }

@@ -8,10 +8,10 @@ namespace Untruncate.Core;
 /// The matrix 2⟨tₖ²⟩δₖₗ + cov(tₖ, tₗ), which is cov(xₖ², xₗ²) scaled by 4/(qₖqₗ), in a form that costs O(v) to solve.
 /// </summary>
 /// <remarks>
-/// Up to a constant, every tₖ is close to a combination of z, y and y², where y = z/(1 + c·z): the first serves the small
-/// q and the others the large. So the covariance is replaced by its projection U·G⁻¹·Uᵀ on those three, whose error is the
-/// square of that distance: a solution is typically good to 1e-5, and to 1e-3 at worst. The projection rides along in the
-/// pass that computes ⟨tₖ⟩, whereas one product with the true matrix would cost a whole truncation.
+/// Up to a constant, every tₖ is close to a combination of z, y and y², where y = z/(1 + c·z): the first serves the
+/// small q and the others the large. So the covariance is replaced by its projection U·G⁻¹·Uᵀ on those three, whose
+/// error is the square of that distance: a solution is typically good to 1e-5, and to 1e-3 at worst. The projection
+/// rides along in the pass that computes ⟨tₖ⟩, whereas one product with the true matrix would cost a whole truncation.
 /// </remarks>
 internal readonly ref struct Hessian
 {
@@ -92,9 +92,11 @@ internal readonly ref struct Hessian
             var linear = offset.Conjugate() * unit;
             var damped = linear * offset.ConjugateResolvent(centre);
             var squared = damped * damped;
-            var (first, second, third) = (weight * linear.Conjugate(), weight * damped.Conjugate(), weight * squared.Conjugate());
+            var (first, second, third) =
+                (weight * linear.Conjugate(), weight * damped.Conjugate(), weight * squared.Conjugate());
             ref var probe = ref probes[i];
-            (probe.Offset, probe.Weight, probe.First, probe.Second, probe.Third) = (offset, weight, first, second, third);
+            (probe.Offset, probe.Weight, probe.First, probe.Second, probe.Third) =
+                (offset, weight, first, second, third);
             (z, y, yy) = (z + first.Re, y + second.Re, yy + third.Re);
             (zz, zy, zyy) = (first.Dot(linear, zz), first.Dot(damped, zy), first.Dot(squared, zyy));
             (yyy, yyyy) = (third.Dot(damped, yyy), third.Dot(squared, yyyy));

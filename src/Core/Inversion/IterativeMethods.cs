@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Untruncate.Core;
 
 /// <summary>The exact and fixed-point methods, with their residual, condition and standard errors.</summary>
@@ -11,7 +9,9 @@ internal static class IterativeMethods
         var lambda = new double[mu.Length];
         var equations = new MomentEquations(rho, mu, lambda, new double[Reconstructor.WorkspaceLength(mu.Length)]);
         var warnings = new List<string>();
-        var steps = options.Method == ReconstructionMethod.FixedPoint ? Crawl(ref equations, warnings) : Converge(ref equations);
+        var steps = options.Method == ReconstructionMethod.FixedPoint
+            ? Crawl(ref equations, warnings)
+            : Converge(ref equations);
 
         var condition = equations.Condition();
         var worst = Array.IndexOf(condition, Elementary.Largest(condition));
@@ -40,8 +40,9 @@ internal static class IterativeMethods
         var (steps, bound) = FixedPoint.Solve(ref equations);
         if (bound > FixedPoint.Aim)
         {
-            warnings.Add(Invariant(
-                $"The fixed-point iteration reached its limit of {steps} steps with an error of up to {bound:g2}. The exact method does better."));
+            warnings.Add(
+                $"The fixed-point iteration reached its limit of {steps} steps with an error of up to {bound:g2}. "
+                + "The exact method does better.");
         }
 
         return steps;

@@ -43,7 +43,9 @@ internal ref struct MomentEquations
     /// <summary>ρ − Σμ.</summary>
     public DoubleDouble Room { get; }
 
-    /// <summary>The saddle of the last evaluation. Before the first, 1/(1 − Σm), which is close to that of the solution.</summary>
+    /// <summary>
+    /// The saddle of the last evaluation. Before the first, 1/(1 − Σm), which is close to that of the solution.
+    /// </summary>
     public Saddle Saddle { get; private set; }
 
     public Hessian Hessian { get; private set; }
@@ -105,7 +107,9 @@ internal ref struct MomentEquations
         return condition;
     }
 
-    /// <summary>Overwrites the iterate with λ. Going through μ keeps that right where θ was lowered, and 0 where μ is.</summary>
+    /// <summary>
+    /// Overwrites the iterate with λ. Going through μ keeps that right where θ was lowered, and 0 where μ is.
+    /// </summary>
     public readonly void TurnThetaIntoLambda()
     {
         for (var k = 0; k < Theta.Length; k++)

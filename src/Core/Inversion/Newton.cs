@@ -55,7 +55,8 @@ internal static class Newton
             previous = isSettled ? residual : double.PositiveInfinity;
         }
 
-        throw new ConvergenceException($"Newton's method stopped at a residual of {equations.Residual:g2}. Please report this input.");
+        throw new ConvergenceException(
+            $"Newton's method stopped at a residual of {equations.Residual:g2}. Please report this input.");
     }
 
     /// <summary>

@@ -40,8 +40,9 @@ internal sealed class PrincipalAxes
                 var (below, above) = (covariance[i, j], covariance[j, i]);
                 if (Math.Abs(below - above) > 2 * entryError)
                 {
-                    throw Require.Invalid(
-                        $"The matrix is not symmetric: row {j + 1}, column {i + 1} is {above}, but row {i + 1}, column {j + 1} is {below}.");
+                    throw new InvalidInputException(
+                        $"The matrix is not symmetric: row {j + 1}, column {i + 1} is {above}, but row {i + 1}, "
+                        + $"column {j + 1} is {below}.");
                 }
 
                 scaled[i, j] = scaled[j, i] = (Math.ScaleB(below, -exponent) + Math.ScaleB(above, -exponent)) / 2;
@@ -49,11 +50,13 @@ internal sealed class PrincipalAxes
         }
 
         var decomposition = scaled.Evd(Symmetricity.Symmetric);
-        var variances = decomposition.EigenValues.Select(value => Require.Representable(Math.ScaleB(value.Real, exponent))).ToArray();
+        var variances = decomposition.EigenValues.Select(value =>
+            Require.Representable(Math.ScaleB(value.Real, exponent))).ToArray();
         if (variances[0] < -size * entryError)
         {
-            throw Require.Invalid(
-                $"The matrix is indefinite, so it is no covariance: it has the negative eigenvalue {variances[0]:g6}, beside a largest one of {variances[^1]:g6}.");
+            throw new InvalidInputException(
+                $"The matrix is indefinite, so it is no covariance: it has the negative eigenvalue {variances[0]:g6}, "
+                + $"beside a largest one of {variances[^1]:g6}.");
         }
 
         var zero = EigenvalueRoundings * Math.Sqrt(size) * Elementary.UnitRoundoff * variances[^1];
@@ -82,7 +85,7 @@ internal sealed class PrincipalAxes
         var (rows, columns) = (matrix.GetLength(0), matrix.GetLength(1));
         if (rows != columns)
         {
-            throw Require.Invalid($"The matrix is not square: it has {rows} rows and {columns} columns.");
+            throw new InvalidInputException($"The matrix is not square: it has {rows} rows and {columns} columns.");
         }
 
         Require.InRange(rows, 1, Limits.Matrix, "The size of the matrix");
@@ -93,7 +96,8 @@ internal sealed class PrincipalAxes
             {
                 largest = double.IsFinite(matrix[i, j])
                     ? Math.Max(largest, Math.Abs(matrix[i, j]))
-                    : throw Require.Invalid($"Row {i + 1}, column {j + 1} of the matrix is {matrix[i, j]}, which is not a finite number.");
+                    : throw new InvalidInputException(
+                        $"Row {i + 1}, column {j + 1} of the matrix is {matrix[i, j]}, which is not a finite number.");
             }
         }
 

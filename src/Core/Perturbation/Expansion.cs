@@ -23,7 +23,7 @@ internal readonly ref struct Expansion
         }
         else if (!Domain.IsInside(rho, Domain.TallisSlack(rho, dimension, centre)))
         {
-            throw Require.Invalid(
+            throw new InvalidInputException(
                 $"The expansion point must be below rho/(v + 2) = {rho / (dimension + 2)}, but it is {centre.Value}.");
         }
 
@@ -84,7 +84,9 @@ internal readonly ref struct Expansion
         return offsets;
     }
 
-    /// <summary>Σξⁿ up to the order, in blocks so that the rounding errors of tied eigenvalues do not pile up.</summary>
+    /// <summary>
+    /// Σξⁿ up to the order, in blocks so that the rounding errors of tied eigenvalues do not pile up.
+    /// </summary>
     private ReadOnlySpan<T> PowerSums<T>(ReadOnlySpan<T> offsets)
         where T : struct, IReal<T>
     {
@@ -144,7 +146,9 @@ internal readonly ref struct Expansion
         var argument = difference + 1;
         return argument.Value > 0
             ? argument.Log
-            : throw Require.Invalid(
-                $"The logarithm in (3.5) is undefined for eigenvalue {k + 1}: mu minus the expansion point is {difference.Value}, and must exceed -1. Use the first-order splitting, or a larger unit.");
+            : throw new InvalidInputException(
+                $"The logarithm in (3.5) is undefined for eigenvalue {k + 1}: "
+                + $"mu minus the expansion point is {difference.Value}, and must exceed -1. "
+                + "Use the first-order splitting, or a larger unit.");
     }
 }

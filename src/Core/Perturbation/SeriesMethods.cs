@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Untruncate.Core;
 
 /// <summary>The perturbative and Padé methods, with the warnings that an asymptotic series calls for.</summary>
@@ -24,20 +22,24 @@ internal static class SeriesMethods
 
         if (!(series.Noise <= TermAccuracy))
         {
-            warnings.Add(Invariant(
-                $"At order {options.Order} rounding may have moved the terms by {series.Noise:g1} of the largest. Use a lower order."));
+            warnings.Add(
+                $"At order {options.Order} rounding may have moved the terms by {series.Noise:g1} of the largest. "
+                + "Use a lower order.");
         }
 
         if (!Domain.Contains(rho, mu))
         {
-            warnings.Add("mu is outside the domain (1.3): no exact solution exists, and this is a regularised estimate.");
+            warnings.Add(
+                "mu is outside the domain (1.3): no exact solution exists, and this is a regularised estimate.");
         }
 
         Conditioning.Warn(series.Condition, index: null, warnings);
         return new(options.Method, mu, lambda, warnings) { Terms = series.Terms };
     }
 
-    /// <summary>Warns of bad values among the eigenvalues that came from the series: those with μ above the floor.</summary>
+    /// <summary>
+    /// Warns of bad values among the eigenvalues that came from the series: those with μ above the floor.
+    /// </summary>
     public static Reconstruction WarnOfValues(Reconstruction result, double floor)
     {
         var (lambda, leading) = (result.Lambda, Elementary.Largest(result.Terms![0]));
@@ -51,8 +53,9 @@ internal static class SeriesMethods
 
         if (negative.Count > 0)
         {
-            result.Notes.Add(Invariant(
-                $"The series gives a negative variance, {lambda[negative.First]:g3}, for {negative}. Try another order or method."));
+            result.Notes.Add(
+                $"The series gives a negative variance, {lambda[negative.First]:g3}, for {negative}. "
+                + "Try another order or method.");
         }
 
         if (lost.Count > 0)
@@ -79,8 +82,9 @@ internal static class SeriesMethods
 
         if (envelope > Math.Max(smallest, TermAccuracy * Elementary.Largest(terms[0])))
         {
-            warnings.Add(Invariant(
-                $"The terms of the series grow after order {best}, so it may diverge here. Compare with the pade or the exact method."));
+            warnings.Add(
+                $"The terms of the series grow after order {best}, so it may diverge here. "
+                + "Compare with the pade or the exact method.");
         }
     }
 
@@ -107,7 +111,8 @@ internal static class SeriesMethods
             lambda[k] = leading * approximant.Value;
             if (!double.IsFinite(lambda[k]))
             {
-                throw Require.Invalid($"The Padé approximant of eigenvalue {k + 1} has a pole at the solution. Use another order.");
+                throw new InvalidInputException(
+                    $"The Padé approximant of eigenvalue {k + 1} has a pole at the solution. Use another order.");
             }
 
             var pole = approximant.FirstPole();
@@ -118,13 +123,15 @@ internal static class SeriesMethods
 
         if (poles.Count > 0)
         {
-            warnings.Add(Invariant(
-                $"The Padé approximant has a pole between the expansion point and the solution, at ε = {firstPole:g3} for {poles}. Compare with another order."));
+            warnings.Add(
+                "The Padé approximant has a pole between the expansion point and the solution, "
+                + $"at ε = {firstPole:g3} for {poles}. Compare with another order.");
         }
 
         if (noisy.Count > 0)
         {
-            warnings.Add($"Rounding leaves fewer than 8 digits in the Padé value of {noisy}. Compare with a lower order.");
+            warnings.Add(
+                $"Rounding leaves fewer than 8 digits in the Padé value of {noisy}. Compare with a lower order.");
         }
 
         return lambda;

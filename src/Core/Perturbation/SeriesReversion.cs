@@ -1,13 +1,14 @@
 namespace Untruncate.Core;
 
 /// <summary>
-/// Solves the equations (3.8) order by order, for all eigenvalues at once. Each μₖ enters through one number ξₖ, so each
-/// term is a polynomial in ξₖ whose coefficients depend on the others only through the power sums of ξ.
+/// Solves the equations (3.8) order by order, for all eigenvalues at once. Each μₖ enters through one number ξₖ, so
+/// each term is a polynomial in ξₖ whose coefficients depend on the others only through the power sums of ξ.
 /// </summary>
 /// <remarks>
 /// With the measure of <see cref="TallisMoments{T}"/>, Y = X − b and δ = λ/λ̃ − 1, Proposition 2.4 sums to
-/// (μₖ − μ̃)/λ̃ = E′[Y] + Σₘ uₖᵐ·E′[X²Yᵐ⁻¹], where u = δ/(1 + (1 − b)δ) and E′ carries the weight W = ∏(1 − uⱼY)^(−1/2).
-/// Expanding about X = 1 instead, as (2.23) does, would cancel a factor of about √v at each order.
+/// (μₖ − μ̃)/λ̃ = E′[Y] + Σₘ uₖᵐ·E′[X²Yᵐ⁻¹], where u = δ/(1 + (1 − b)δ) and E′ carries the weight
+/// W = ∏(1 − uⱼY)^(−1/2). Expanding about X = 1 instead, as (2.23) does, would cancel a factor of about √v at each
+/// order.
 /// </remarks>
 internal readonly ref struct SeriesReversion<T>
     where T : struct, IReal<T>
@@ -19,7 +20,8 @@ internal readonly ref struct SeriesReversion<T>
     private readonly Span<T> central;
     private readonly Span<T> squared;
 
-    // The coefficients of εⁿ in: uᵐ (a polynomial in ξ); ε·d(log W)/dε and W (polynomials in Y); E[W]; the factor of uᵐ.
+    // The coefficients of εⁿ in: uᵐ (a polynomial in ξ); ε·d(log W)/dε and W (polynomials in Y); E[W]; the factor of
+    // uᵐ.
     private readonly Span<T> powers;
     private readonly Span<T> logWeights;
     private readonly Span<T> weights;

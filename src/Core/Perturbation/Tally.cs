@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Untruncate.Core;
 
 /// <summary>The eigenvalues that share a fault, so that one warning serves them all.</summary>
@@ -18,5 +16,5 @@ internal struct Tally
     }
 
     public override readonly string ToString() =>
-        Count > 1 ? Invariant($"eigenvalue {First + 1} (and {Count - 1} more)") : Invariant($"eigenvalue {First + 1}");
+        Count > 1 ? $"eigenvalue {First + 1} (and {Count - 1} more)" : $"eigenvalue {First + 1}";
 }

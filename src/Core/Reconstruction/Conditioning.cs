@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Untruncate.Core;
 
 internal static class Conditioning
@@ -7,14 +5,17 @@ internal static class Conditioning
     // Half the digits of a double.
     private const double Alarming = 1e8;
 
-    /// <summary>Warns of the eigenvalue at <paramref name="index"/>, or without one of the leading term of a series.</summary>
+    /// <summary>
+    /// Warns of the eigenvalue at <paramref name="index"/>, or without one of the leading term of a series.
+    /// </summary>
     public static void Warn(double condition, int? index, List<string> warnings)
     {
         if (condition > Alarming)
         {
-            var subject = index is null ? "the leading term" : Invariant($"eigenvalue {index + 1}");
-            warnings.Add(Invariant(
-                $"The problem is ill-conditioned: {subject} has a condition number of {condition:g2}, so it keeps about {Math.Log10(condition):f0} digits fewer than mu has."));
+            var subject = index is null ? "the leading term" : $"eigenvalue {index + 1}";
+            warnings.Add(
+                $"The problem is ill-conditioned: {subject} has a condition number of {condition:g2}, "
+                + $"so it keeps about {Math.Log10(condition):f0} digits fewer than mu has.");
         }
     }
 }

@@ -1,8 +1,8 @@
 namespace Untruncate.Core;
 
 /// <summary>
-/// A reconstructed spectrum. Lists follow the order of μ, which ascends when it came from a matrix. The arrays belong to
-/// the caller. A member that does not apply to the method or the input is null.
+/// A reconstructed spectrum. Lists follow the order of μ, which ascends when it came from a matrix. The arrays belong
+/// to the caller. A member that does not apply to the method or the input is null.
 /// </summary>
 public sealed class Reconstruction
 {
@@ -32,16 +32,22 @@ public sealed class Reconstruction
     /// <summary>λₖ⁽ⁿ⁾ at [n][k], to 1e-10 of the largest, for the perturbative, Padé and mixed methods.</summary>
     public double[][]? Terms { get; internal init; }
 
-    /// <summary>Σⱼ |∂ log λₖ/∂ log μⱼ| of the exact solution, to about 0.1%, for the exact, fixed-point and mixed methods.</summary>
+    /// <summary>
+    /// Σⱼ |∂ log λₖ/∂ log μⱼ| of the exact solution, to about 0.1%, for the exact, fixed-point and mixed methods.
+    /// </summary>
     public double[]? Condition { get; internal init; }
 
-    /// <summary>The largest relative difference between μ and the truncation of λ, for the exact and fixed-point methods.</summary>
+    /// <summary>
+    /// The largest relative difference between μ and the truncation of λ, for the exact and fixed-point methods.
+    /// </summary>
     public double? Residual { get; internal init; }
 
     /// <summary>The number of steps, for the exact and fixed-point methods.</summary>
     public int? Iterations { get; internal init; }
 
-    /// <summary>The standard error of each λₖ, when the sample size is known. It does not include the bias of a series.</summary>
+    /// <summary>
+    /// The standard error of each λₖ, when the sample size is known. It does not include the bias of a series.
+    /// </summary>
     public double[]? StandardError { get; internal set; }
 
     internal List<string> Notes { get; }

@@ -6,7 +6,9 @@ public enum ReconstructionMethod
     /// <summary>Newton's method, to a relative 1e-14·max(10, condition). Needs μ in (1.3).</summary>
     Exact,
 
-    /// <summary>The iteration λ ← μ·α/αₖ, to a relative 1e-10. Needs μ in (1.3), and crawls near its boundary.</summary>
+    /// <summary>
+    /// The iteration λ ← μ·α/αₖ, to a relative 1e-10. Needs μ in (1.3), and crawls near its boundary.
+    /// </summary>
     FixedPoint,
 
     /// <summary>The partial sum (4.1) of the paper's series. Needs μ in (1.7).</summary>
@@ -15,6 +17,8 @@ public enum ReconstructionMethod
     /// <summary>The Padé approximant [⌈n/2⌉/⌊n/2⌋] of the series at order n. Needs μ in (1.7).</summary>
     Pade,
 
-    /// <summary>The lower eigenvalues exact and the upper ones from the series, as in section 6. Needs μ in (1.3).</summary>
+    /// <summary>
+    /// The lower eigenvalues exact and the upper ones from the series, as in section 6. Needs μ in (1.3).
+    /// </summary>
     Mixed,
 }

@@ -16,8 +16,8 @@ public sealed record ReconstructionOptions
     public Splitting Splitting { get; init; }
 
     /// <summary>
-    /// How many of the lowest nonzero eigenvalues the mixed method takes from the exact solution, together with any that
-    /// are tied with them. The default is half, rounded down.
+    /// How many of the lowest nonzero eigenvalues the mixed method takes from the exact solution, together with any
+    /// that are tied with them. The default is half, rounded down.
     /// </summary>
     public int? ExactCount { get; init; }
 

@@ -1,8 +1,8 @@
 namespace Untruncate.Core;
 
 /// <summary>
-/// Recovers a normal covariance from the covariance inside the ball xᵀx ≤ ρ. Everywhere <c>rho</c> is the squared radius.
-/// A zero eigenvalue stays zero, and the rest is solved in the lower dimension.
+/// Recovers a normal covariance from the covariance inside the ball xᵀx ≤ ρ. Everywhere <c>rho</c> is the squared
+/// radius. A zero eigenvalue stays zero, and the rest is solved in the lower dimension.
 /// </summary>
 public static class Reconstructor
 {
@@ -17,7 +17,8 @@ public static class Reconstructor
         options.Validate(mu.Length);
         return options.Method switch
         {
-            ReconstructionMethod.Exact or ReconstructionMethod.FixedPoint => IterativeMethods.Run(rho, mu.ToArray(), options),
+            ReconstructionMethod.Exact or ReconstructionMethod.FixedPoint =>
+                IterativeMethods.Run(rho, mu.ToArray(), options),
             ReconstructionMethod.Mixed => Mix(rho, mu.ToArray(), options),
             _ => SeriesMethods.WarnOfValues(Series(rho, mu.ToArray(), options), floor: 0),
         };
@@ -81,9 +82,11 @@ public static class Reconstructor
         var ascending = mu.Where(value => value > 0).Order().Prepend(0).ToArray();
         var rank = ascending.Length - 1;
         var highestExact = ascending[Math.Min(options.ExactCount ?? (rank / 2), rank)];
-        double[] Pick(double[] lower, double[] upper) => [.. mu.Select((value, k) => value <= highestExact ? lower[k] : upper[k])];
+        double[] Pick(double[] lower, double[] upper) =>
+            [.. mu.Select((value, k) => value <= highestExact ? lower[k] : upper[k])];
 
-        var mixed = new Reconstruction(options.Method, mu, Pick(exact.Lambda, series.Lambda), [.. exact.Warnings.Union(series.Warnings)])
+        var mixed = new Reconstruction(
+            options.Method, mu, Pick(exact.Lambda, series.Lambda), [.. exact.Warnings.Union(series.Warnings)])
         {
             Terms = series.Terms,
             Condition = exact.Condition,

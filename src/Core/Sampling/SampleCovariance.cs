@@ -1,8 +1,8 @@
 namespace Untruncate.Core;
 
 /// <summary>
-/// The estimators (5.1) and (5.2) over a stream of points, in constant memory. An offset far larger than the spread costs
-/// no digits, and the rounding error does not grow with the number of points.
+/// The estimators (5.1) and (5.2) over a stream of points, in constant memory. An offset far larger than the spread
+/// costs no digits, and the rounding error does not grow with the number of points.
 /// </summary>
 public sealed class SampleCovariance
 {
@@ -44,7 +44,9 @@ public sealed class SampleCovariance
     }
 
     /// <summary>Adds a point.</summary>
-    /// <exception cref="InvalidInputException">The point has the wrong length, or a coordinate that is not finite.</exception>
+    /// <exception cref="InvalidInputException">
+    /// The point has the wrong length, or a coordinate that is not finite.
+    /// </exception>
     public void Add(ReadOnlySpan<double> point)
     {
         Check(point);
@@ -92,7 +94,8 @@ public sealed class SampleCovariance
     {
         if (Count < 2)
         {
-            throw Require.Invalid($"A covariance needs at least 2 points inside the ball, but there are {Count}.");
+            throw new InvalidInputException(
+                $"A covariance needs at least 2 points inside the ball, but there are {Count}.");
         }
 
         Merge();
@@ -113,19 +116,23 @@ public sealed class SampleCovariance
     {
         if (point.Length != origin.Length)
         {
-            throw Require.Invalid($"A point has {point.Length} coordinates where {origin.Length} are expected.");
+            throw new InvalidInputException(
+                $"A point has {point.Length} coordinates where {origin.Length} are expected.");
         }
 
         for (var i = 0; i < point.Length; i++)
         {
             if (!double.IsFinite(point[i]))
             {
-                throw Require.Invalid($"Coordinate {i + 1} of a point is {point[i]}, which is not a finite number.");
+                throw new InvalidInputException(
+                    $"Coordinate {i + 1} of a point is {point[i]}, which is not a finite number.");
             }
         }
     }
 
-    /// <summary>Chan's update: the scatter within the block, plus that between the block's mean and the old one.</summary>
+    /// <summary>
+    /// Chan's update: the scatter within the block, plus that between the block's mean and the old one.
+    /// </summary>
     private void Merge()
     {
         double size = Count - merged;

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Untruncate.Core;
 
 /// <summary>
@@ -8,7 +6,8 @@ namespace Untruncate.Core;
 /// </summary>
 internal static class StandardErrors
 {
-    // λ is the reciprocal of a nearly normal θ. Past this relative error its law is too skewed for a symmetric interval.
+    // λ is the reciprocal of a nearly normal θ. Past this relative error its law is too skewed for a symmetric
+    // interval.
     private const double Skewed = 0.25;
 
     // Sample eigenvalues repel. Two that are truly equal end up this many summed errors apart only 0.2% of the time.
@@ -33,8 +32,10 @@ internal static class StandardErrors
         var worst = Array.IndexOf(errors, Elementary.Largest(errors));
         if (errors[worst] > Skewed)
         {
-            warnings.Add(Invariant(
-                $"The standard error of eigenvalue {worst + 1} is {100 * errors[worst]:f0}% of its value and cannot be trusted: for {size} points mu is too near the boundary of (1.3). The true value may be much larger."));
+            warnings.Add(
+                $"The standard error of eigenvalue {worst + 1} is {100 * errors[worst]:f0}% of its value and cannot "
+                + $"be trusted: for {size} points mu is too near the boundary of (1.3). "
+                + "The true value may be much larger.");
         }
 
         WarnOfNeighbours(equations, size, warnings);
@@ -47,12 +48,13 @@ internal static class StandardErrors
         var mu = result.Mu;
         if (mu.Length > LargestSeries || !Domain.SeriesContains(rho, mu))
         {
-            result.Notes.Add(Invariant($"A series has standard errors only inside (1.7) and up to {LargestSeries} eigenvalues."));
+            result.Notes.Add($"A series has standard errors only inside (1.7) and up to {LargestSeries} eigenvalues.");
             return;
         }
 
         // Outside (1.3) some θ is negative: no normal law, but still a law on the ball with the observed moments.
-        var equations = new MomentEquations(rho, mu, new double[mu.Length], new double[Reconstructor.WorkspaceLength(mu.Length)]);
+        var equations =
+            new MomentEquations(rho, mu, new double[mu.Length], new double[Reconstructor.WorkspaceLength(mu.Length)]);
         Newton.Solve(ref equations);
         WarnOfNeighbours(equations, size, result.Notes);
         var covariance = SquareCovariance.Of(equations.Theta);
@@ -65,7 +67,8 @@ internal static class StandardErrors
             var moved = (double[])mu.Clone();
             moved[j] *= 1 - DifferenceStep;
             var scale = 2 * equations.FreeTheta(j) / DifferenceStep;
-            slopes[j] = [.. SeriesMethods.Run(rho, moved, options).Lambda.Zip(result.Lambda, (x, y) => (y - x) / unit * scale)];
+            slopes[j] =
+                [.. SeriesMethods.Run(rho, moved, options).Lambda.Zip(result.Lambda, (x, y) => (y - x) / unit * scale)];
         }
 
         result.StandardError = [.. mu.Select((_, k) => unit * Math.Sqrt(QuadraticForm(covariance, slopes, k) / size))];
@@ -96,8 +99,9 @@ internal static class StandardErrors
             var (lower, upper) = (order[i - 1], order[i]);
             if (mu[upper] - mu[lower] < Separated * (Error(equations, lower) + Error(equations, upper)))
             {
-                warnings.Add(Invariant(
-                    $"Eigenvalues {lower + 1} and {upper + 1} are the first pair too close to tell apart with {size} points. Such estimates are pushed apart, and their standard errors cannot be trusted."));
+                warnings.Add(
+                    $"Eigenvalues {lower + 1} and {upper + 1} are the first pair too close to tell apart with {size} "
+                    + "points. Such estimates are pushed apart, and their standard errors cannot be trusted.");
                 return;
             }
         }

@@ -15,7 +15,9 @@ public static class Tallis
         return theta < 1 ? rho / (2 * denominator) : lambda * (theta / denominator);
     }
 
-    /// <summary>The λ̃ that <see cref="Map"/> takes to μ̃, to a relative 1e-13 however near μ̃ is to ρ/(v + 2).</summary>
+    /// <summary>
+    /// The λ̃ that <see cref="Map"/> takes to μ̃, to a relative 1e-13 however near μ̃ is to ρ/(v + 2).
+    /// </summary>
     /// <exception cref="InvalidInputException">An argument is negative, not finite or past a limit.</exception>
     /// <exception cref="OutsideDomainException">μ̃ is not below ρ/(v + 2).</exception>
     public static double Inverse(double rho, int dimension, double mu)

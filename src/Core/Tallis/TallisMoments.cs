@@ -66,7 +66,8 @@ internal readonly struct TallisMoments<T>
         }
 
         // Under strong truncation Mₘ is the recessive solution, and has to be summed from above.
-        var top = TailSum(c, forwardError: T.Epsilon * Math.Abs(moments[1].Value) * Math.Pow(OneMinusB.Value, last - 1));
+        var top =
+            TailSum(c, forwardError: T.Epsilon * Math.Abs(moments[1].Value) * Math.Pow(OneMinusB.Value, last - 1));
         if (top.HasValue)
         {
             moments[last] = top.Value;
@@ -86,7 +87,9 @@ internal readonly struct TallisMoments<T>
         }
     }
 
-    /// <summary>Mₘ = Σⱼ cₘ₊ⱼ/(1 − b)ʲ, an asymptotic series, if its smallest term beats the forward recurrence.</summary>
+    /// <summary>
+    /// Mₘ = Σⱼ cₘ₊ⱼ/(1 − b)ʲ, an asymptotic series, if its smallest term beats the forward recurrence.
+    /// </summary>
     private T? TailSum(LaguerreSequence<T> c, double forwardError)
     {
         T? best = null;

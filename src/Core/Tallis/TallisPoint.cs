@@ -13,7 +13,9 @@ public sealed class TallisPoint
     private readonly TallisMoments<DoubleDouble> moments;
 
     /// <summary>The point with this squared radius, dimension v and common eigenvalue λ̃.</summary>
-    /// <exception cref="InvalidInputException">An argument, or ρ/λ̃, is not positive, not finite or past a limit.</exception>
+    /// <exception cref="InvalidInputException">
+    /// An argument, or ρ/λ̃, is not positive, not finite or past a limit.
+    /// </exception>
     public TallisPoint(double rho, int dimension, double lambda)
     {
         Require.Positive(rho, "rho (the squared radius)");
@@ -47,7 +49,8 @@ public sealed class TallisPoint
     public double Determinant => Math.Exp(LogDeterminant);
 
     /// <summary>log det 𝒥.</summary>
-    public double LogDeterminant => (Dimension * moments.B.Log) + ((Dimension - 1) * Series(1).Positive.Log) + moments.Slope.Log;
+    public double LogDeterminant =>
+        (Dimension * moments.B.Log) + ((Dimension - 1) * Series(1).Positive.Log) + moments.Slope.Log;
 
     /// <summary>Ξ of (4.20).</summary>
     public double Xi

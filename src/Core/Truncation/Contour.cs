@@ -13,7 +13,9 @@ namespace Untruncate.Core;
 /// </remarks>
 internal readonly ref struct Contour
 {
-    /// <summary>A larger θ, from a zero eigenvalue say, is lowered to this. That moves no result by more than 1e-22.</summary>
+    /// <summary>
+    /// A larger θ, from a zero eigenvalue say, is lowered to this. That moves no result by more than 1e-22.
+    /// </summary>
     public const double LargestTheta = 1e30;
 
     // No factor exceeds 200 in modulus, so the square of a product of this many stays in range.

@@ -9,7 +9,9 @@ internal struct ContourNodes
     /// <summary>The offset z from the saddle.</summary>
     public ComplexVector Offset;
 
-    /// <summary>The quadrature weight, integrand included. While that is being built, the product ∏(1 + z·qⱼ).</summary>
+    /// <summary>
+    /// The quadrature weight, integrand included. While that is being built, the product ∏(1 + z·qⱼ).
+    /// </summary>
     public ComplexVector Weight;
 
     private const int ExponentShift = 52;
@@ -53,7 +55,9 @@ internal struct ContourNodes
         exponent += shift;
     }
 
-    /// <summary>Turns the finished product into product^(−1/2) · <paramref name="rest"/>, on the right branch.</summary>
+    /// <summary>
+    /// Turns the finished product into product^(−1/2) · <paramref name="rest"/>, on the right branch.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void TakeRoot(ComplexVector rest) =>
         Weight = Weight.InverseRoot() * rest * Vector.CopySign(Vector<double>.One, windings);

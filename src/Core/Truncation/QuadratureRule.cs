@@ -7,21 +7,22 @@ namespace Untruncate.Core;
 /// saddle's width σ.
 /// </summary>
 /// <remarks>
-/// In those units the integrand is ∏(exp(ζq)/(1 + ζq))^ν with Σνq² = 1 and every q ≤ β = σ/clearance. It is Gaussian for
-/// small β, and decays only like exp(ζ) for β = 1. Each rule minimises the worst error of ⟨t⟩ over such products up to
-/// its β, and that error is about 1e-15. The sparse rule, for early Newton steps, reaches 4e-9.
+/// In those units the integrand is ∏(exp(ζq)/(1 + ζq))^ν with Σνq² = 1 and every q ≤ β = σ/clearance. It is Gaussian
+/// for small β, and decays only like exp(ζ) for β = 1. Each rule minimises the worst error of ⟨t⟩ over such products up
+/// to its β, and that error is about 1e-15. The sparse rule, for early Newton steps, reaches 4e-9.
 /// </remarks>
 internal sealed class QuadratureRule
 {
-    // The counts divide into vectors of up to 8 lanes.
-    private static readonly QuadratureRule Gaussian = new(count: 16, shift: 0.246, scale: 5.781, slope: 0.383, step: 0.08648);
-    private static readonly QuadratureRule Skewed = new(count: 24, shift: 0.448, scale: 7.389, slope: 0.665, step: 0.06654);
-    private static readonly QuadratureRule General = new(count: 40, shift: 0.786, scale: 4.012, slope: 0.551, step: 0.08597);
-    private static readonly QuadratureRule Sparse = new(count: 16, shift: 1.165, scale: 4.675, slope: 0.64, step: 0.1606);
+    // Count, shift, scale, slope and step. The counts divide into vectors of up to 8 lanes.
+    private static readonly QuadratureRule Gaussian = new(16, 0.246, 5.781, 0.383, 0.08648);
+    private static readonly QuadratureRule Skewed = new(24, 0.448, 7.389, 0.665, 0.06654);
+    private static readonly QuadratureRule General = new(40, 0.786, 4.012, 0.551, 0.08597);
+    private static readonly QuadratureRule Sparse = new(16, 1.165, 4.675, 0.64, 0.1606);
 
     private QuadratureRule(int count, double shift, double scale, double slope, double step)
     {
-        Points = Tabulate(count, step, u => new(shift - (2 * scale * slope * Math.Pow(Math.Sinh(u / 2), 2)), scale * Math.Sinh(u)));
+        Points = Tabulate(count, step, u =>
+            new(shift - (2 * scale * slope * Math.Pow(Math.Sinh(u / 2), 2)), scale * Math.Sinh(u)));
         Tangents = Tabulate(count, step, u => scale * step * new Complex(Math.Cosh(u), slope * Math.Sinh(u)));
     }
 
@@ -49,7 +50,8 @@ internal sealed class QuadratureRule
         {
             var (entry, lane) = Math.DivRem(i, Vector<double>.Count);
             var value = function((i + 0.5) * step);
-            table[entry] = new(table[entry].Re.WithElement(lane, value.Real), table[entry].Im.WithElement(lane, value.Imaginary));
+            table[entry] =
+                new(table[entry].Re.WithElement(lane, value.Real), table[entry].Im.WithElement(lane, value.Imaginary));
         }
 
         return table;

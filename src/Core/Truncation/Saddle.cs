@@ -11,7 +11,9 @@ internal readonly record struct Saddle(double Point, double Width, double Smalle
     // Any contour gives the same integral, and the quadrature error does not change over this fraction of a width.
     private const double Tolerance = 0.02;
 
-    /// <summary>The distance to the nearest singularity: the pole at 0, or a branch point if some θ is negative.</summary>
+    /// <summary>
+    /// The distance to the nearest singularity: the pole at 0, or a branch point if some θ is negative.
+    /// </summary>
     public double Clearance => Point + Math.Min(SmallestTheta, 0);
 
     public static Saddle Find(ReadOnlySpan<double> theta, double guess)

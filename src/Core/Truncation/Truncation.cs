@@ -12,7 +12,9 @@ public sealed class Truncation
     /// <summary>The truncated eigenvalues μ, in the order of λ.</summary>
     public double[] Mu { get; }
 
-    /// <summary>The probability α of the ball. It is 0 where it underflows; <see cref="LogAlpha"/> never does.</summary>
+    /// <summary>
+    /// The probability α of the ball. It is 0 where it underflows; <see cref="LogAlpha"/> never does.
+    /// </summary>
     public double Alpha => Math.Exp(LogAlpha);
 
     /// <summary>The natural logarithm of α.</summary>

@@ -32,7 +32,7 @@ public static class TruncationMap
         return axes.Compose(Truncate(rho, axes.Variances).Mu);
     }
 
-    /// <summary>log α alone, which takes about half the time of <see cref="Truncate(double, ReadOnlySpan{double})"/>.</summary>
+    /// <summary>log α alone, without the pass that μ takes.</summary>
     public static double LogAlpha(double rho, ReadOnlySpan<double> lambda) => LogIntegral(rho, lambda);
 
     /// <summary>The integral α_{kℓm…} of (1.2). Indices count from 0 and may repeat; without any it is α.</summary>

@@ -25,7 +25,8 @@ public class BadInputTests
     [InlineData(double.PositiveInfinity, "not a finite number")]
     public void ABadEigenvalueIsNamedWithItsPlace(double value, string cause)
     {
-        Assert.All(TakersOfRhoAndASpectrum, taker => IsRefused(() => taker.Call(9, [1, value]), $"Eigenvalue 2 of {taker.Name}", cause));
+        Assert.All(TakersOfRhoAndASpectrum, taker =>
+            IsRefused(() => taker.Call(9, [1, value]), $"Eigenvalue 2 of {taker.Name}", cause));
         IsRefused(() => Domain.SmallestRho([value]), "of mu", cause);
         IsRefused(() => Domain.SeriesSmallestRho([value]), "of mu", cause);
         IsRefused(() => Tallis.Map(9, 2, value), "of lambda", cause);
@@ -40,7 +41,8 @@ public class BadInputTests
     [InlineData(double.PositiveInfinity)]
     public void ABadRhoIsNamed(double rho)
     {
-        Assert.All(TakersOfRhoAndASpectrum, taker => IsRefused(() => taker.Call(rho, [1, 2]), "squared radius", "positive"));
+        Assert.All(TakersOfRhoAndASpectrum, taker =>
+            IsRefused(() => taker.Call(rho, [1, 2]), "squared radius", "positive"));
         IsRefused(() => Domain.Cusps(rho, 2), "squared radius");
         IsRefused(() => _ = new TallisPoint(rho, 2, 1), "squared radius");
     }
@@ -52,7 +54,8 @@ public class BadInputTests
         IsRefused(() => Reconstructor.Reconstruct(1, ReadOnlySpan<double>.Empty), "number of eigenvalues");
         IsRefused(() => TruncationMap.Truncate(1, new double[10_000_001]), "10000000", "10000001");
         IsRefused(() => Reconstructor.WorkspaceLength(10_000_001), "number of eigenvalues");
-        IsRefused(() => Reconstructor.Reconstruct(1, new double[3_030_304], Series with { Order = 32 }), "number of terms", "100000032");
+        IsRefused(() => Reconstructor.Reconstruct(1, new double[3_030_304], Series with { Order = 32 }),
+            "number of terms", "100000032");
         IsRefused(() => TruncationMap.Jacobian(1, new double[3001]), "Jacobian", "3000");
         IsRefused(() => TruncationMap.Integral(1, [1], new int[151]), "number of indices");
         IsRefused(() => TruncationMap.Integral(1, [1, 2], 2), "index");
@@ -81,7 +84,8 @@ public class BadInputTests
 
     [Fact]
     public void TheLogarithmicSplittingNeedsItsLogarithm() => IsRefused(
-        () => Reconstructor.Reconstruct(99, [3, 1], Series with { Splitting = Splitting.Logarithmic }), "(3.5)", "eigenvalue 2", "is -1,");
+        () => Reconstructor.Reconstruct(99, [3, 1], Series with { Splitting = Splitting.Logarithmic }), "(3.5)",
+            "eigenvalue 2", "is -1,");
 
     [Fact]
     public void AResultThatOverflowsIsAnErrorAndNotInfinity()

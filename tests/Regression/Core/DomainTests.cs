@@ -13,13 +13,15 @@ public class DomainTests
         double[] mu = [2, 0, 3, 1];
         Assert.Equal([1, 5, -1, 3], Domain.Slacks(11, mu));
         Assert.Equal((12, 10, 1), (Domain.SmallestRho(mu), Domain.SeriesSmallestRho(mu), Domain.SeriesSlack(11, mu)));
-        Assert.Equal([false, false, true], [Domain.Contains(11, mu), Domain.Contains(12, mu), Domain.Contains(12.000001, mu)]);
+        Assert.Equal(
+            [false, false, true], [Domain.Contains(11, mu), Domain.Contains(12, mu), Domain.Contains(12.000001, mu)]);
         Assert.Equal([false, true], [Domain.SeriesContains(10, mu), Domain.SeriesContains(10.000001, mu)]);
     }
 
     [Fact]
     public void ASlackSurvivesTheCancellationOfALongSum() =>
-        Assert.Equal(-1e4 * Math.ScaleB(1, -80), Domain.Slacks(3, [1, .. Enumerable.Repeat(Math.ScaleB(1, -80), 10_000)])[0]);
+        Assert.Equal(
+            -1e4 * Math.ScaleB(1, -80), Domain.Slacks(3, [1, .. Enumerable.Repeat(Math.ScaleB(1, -80), 10_000)])[0]);
 
     [Fact]
     public void ASumThatOverflowsIsOutside()
@@ -29,7 +31,8 @@ public class DomainTests
     }
 
     [Fact]
-    public void TheCuspsInThreeDimensions() => Assert.Equal([[12, 12, 12], [0, 15, 15], [0, 0, 20]], Domain.Cusps(60, 3));
+    public void TheCuspsInThreeDimensions() =>
+        Assert.Equal([[12, 12, 12], [0, 15, 15], [0, 0, 20]], Domain.Cusps(60, 3));
 
     [Theory]
     [MemberData(nameof(AllMethods))]
@@ -37,7 +40,8 @@ public class DomainTests
         Assert.All([(1, 0.2), (1.5, 0.3), (5.0, 1.0)], point => Assert.Contains(
             "on the boundary of the domain",
             Assert.Throws<OutsideDomainException>(
-                () => Reconstructor.Reconstruct(point.Item1, [point.Item2, point.Item2, point.Item2], new() { Method = method })).Message));
+                () => Reconstructor.Reconstruct(
+                    point.Item1, [point.Item2, point.Item2, point.Item2], new() { Method = method })).Message));
 
     [Fact]
     public void TwoRoundingsInsideTheBoundaryIsSolved()
@@ -56,7 +60,9 @@ public class DomainTests
     {
         var failure = Assert.Throws<OutsideDomainException>(() => Reconstructor.Reconstruct(11, [2, 0, 3, 1]));
         Assert.Equal((2, 12, true), (failure.Index, failure.SmallestRho, failure.SeriesApplies));
-        Assert.Matches(@"No exact.*eigenvalue 3 \(mu = 3\).*outside the domain \(1\.3\).*rho > 12.*is 11.*still applies", failure.Message);
+        Assert.Matches(
+            @"No exact.*eigenvalue 3 \(mu = 3\).*outside the domain \(1\.3\).*rho > 12.*is 11.*still applies",
+                failure.Message);
         Reconstructor.Reconstruct(11, [2, 0, 3, 1], Series).Warns("outside the domain (1.3)");
         Assert.Throws<OutsideDomainException>(() => Reconstructor.Exact(11, [2, 3, 1], new double[3], new double[99]));
     }

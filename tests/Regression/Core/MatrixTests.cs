@@ -15,7 +15,8 @@ public class MatrixTests
         var result = Reconstructor.Reconstruct(6 * unit, truncated);
         Close.Relative([.. Lambda.Select(value => value * unit)], result.Lambda, 1e-13);
         Close.Relative([.. full.Cast<double>()], [.. result.Covariance!.Cast<double>()], 1e-13);
-        Close.Relative([.. truncated.Cast<double>()], [.. TruncationMap.Truncate(6 * unit, full).Cast<double>()], 1e-13);
+        Close.Relative(
+            [.. truncated.Cast<double>()], [.. TruncationMap.Truncate(6 * unit, full).Cast<double>()], 1e-13);
     }
 
     [Theory]
@@ -33,7 +34,8 @@ public class MatrixTests
         Close.Relative(1e-13, Reconstructor.Reconstruct(60, Rotated([1e-13, 0.3, 0.5, 1])).Lambda[0], 0.01);
 
     [Fact]
-    public void TheZeroMatrixStaysZero() => Assert.Equal(new double[2, 2], Reconstructor.Reconstruct(1, new double[2, 2]).Covariance);
+    public void TheZeroMatrixStaysZero() =>
+        Assert.Equal(new double[2, 2], Reconstructor.Reconstruct(1, new double[2, 2]).Covariance);
 
     [Fact]
     public void AToleranceExcusesPrintedDigitsAndNoMore()
@@ -43,7 +45,8 @@ public class MatrixTests
         Close.Relative([0.695, 1.305], Reconstructor.Reconstruct(9, lopsided, printed).Mu, 1e-14);
         Close.Relative([0, 2.009], Reconstructor.Reconstruct(9, singular, printed).Mu, 1e-14);
         printed = printed with { MatrixTolerance = 0.004 };
-        IsRefused(() => Reconstructor.Reconstruct(9, lopsided, printed), "not symmetric", "row 1, column 2 is 0.3,", "row 2, column 1 is 0.31");
+        IsRefused(() => Reconstructor.Reconstruct(9, lopsided, printed), "not symmetric", "row 1, column 2 is 0.3,",
+            "row 2, column 1 is 0.31");
         IsRefused(() => Reconstructor.Reconstruct(9, singular, printed), "indefinite", "-0.009", "2.009");
     }
 
@@ -51,7 +54,8 @@ public class MatrixTests
     public void BadMatricesAreRefused()
     {
         IsRefused(() => Reconstructor.Reconstruct(6, new double[2, 3]), "not square", "2 rows and 3 columns");
-        IsRefused(() => Reconstructor.Reconstruct(6, new double[,] { { 1, double.NaN }, { 0, 1 } }), "Row 1, column 2", "NaN");
+        IsRefused(() =>
+            Reconstructor.Reconstruct(6, new double[,] { { 1, double.NaN }, { 0, 1 } }), "Row 1, column 2", "NaN");
         IsRefused(() => Reconstructor.Reconstruct(6, Rotated([-1e-12, 0.3, 0.5, 1])), "indefinite");
         IsRefused(() => Reconstructor.Reconstruct(6, new double[0, 0]), "size of the matrix");
         IsRefused(() => Reconstructor.Reconstruct(6, new double[3001, 3001]), "3000", "3001");
@@ -71,7 +75,8 @@ public class MatrixTests
         for (var cell = 0; cell < 16; cell++)
         {
             var (i, j) = Math.DivRem(cell, 4);
-            matrix[i, j] = unit * diagonal.Select((value, k) => int.PopCount((i ^ j) & k) == 1 ? -value : value).Sum() / 4;
+            matrix[i, j] =
+                unit * diagonal.Select((value, k) => int.PopCount((i ^ j) & k) == 1 ? -value : value).Sum() / 4;
         }
 
         return matrix;

@@ -49,7 +49,8 @@ public class MethodTests
     }
 
     [Fact]
-    public void APadePoleOnTheWayIsReported() => At(6, Pade with { Order = 5 }).Warns("pole", "ε = 0.608 for eigenvalue 3.");
+    public void APadePoleOnTheWayIsReported() =>
+        At(6, Pade with { Order = 5 }).Warns("pole", "ε = 0.608 for eigenvalue 3.");
 
     // The denominator vanishes at ε = 0.027, but so does the numerator.
     [Fact]

@@ -70,14 +70,16 @@ public class ReferenceValueTests
         // Low orders take another path than high ones.
         foreach (var order in new[] { Math.Min(4, expected.Length - 1), expected.Length - 1 })
         {
-            var result = Reconstructor.Reconstruct(line.GetProperty("rho").Number(), line.Expand("mu"), options with { Order = order });
+            var result = Reconstructor.Reconstruct(
+                line.GetProperty("rho").Number(), line.Expand("mu"), options with { Order = order });
 
             var tolerance = 1e-10 * expected.Take(order + 1).Max(term => term.Max(Math.Abs));
             Assert.Equal(order + 1, result.Terms!.Length);
             Assert.DoesNotContain(result.Warnings, warning => warning.Contains("rounding"));
             for (var k = 0; k < result.Lambda.Length; k++)
             {
-                Assert.All(Enumerable.Range(0, order + 1), n => Close.Absolute(expected[n][k], result.Terms[n][k], tolerance));
+                Assert.All(Enumerable.Range(0, order + 1), n =>
+                    Close.Absolute(expected[n][k], result.Terms[n][k], tolerance));
                 Close.Absolute(expected.Take(order + 1).Sum(term => term[k]), result.Lambda[k], tolerance);
             }
         }

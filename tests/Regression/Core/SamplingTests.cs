@@ -25,7 +25,8 @@ public class SamplingTests
         var variance = count * (count + 1.0) / 12;
         Assert.Equal(count, sample.Count);
         Close.Relative([offset + ((count + 1) / 2.0), offset - (count + 1)], sample.Mean, 1e-15);
-        Close.Relative([variance, -2 * variance, -2 * variance, 4 * variance], [.. sample.Covariance().Cast<double>()], 1e-14);
+        Close.Relative(
+            [variance, -2 * variance, -2 * variance, 4 * variance], [.. sample.Covariance().Cast<double>()], 1e-14);
     }
 
     [Fact]
@@ -44,7 +45,8 @@ public class SamplingTests
     public void TheBallIsClosed()
     {
         var sample = new SampleCovariance(2);
-        Assert.Equal([true, false, true], [sample.AddIfInside(25, [3, -4]), sample.AddIfInside(25, [4, 4]), sample.AddIfInside(25, [1, 0])]);
+        Assert.Equal([true, false, true],
+            [sample.AddIfInside(25, [3, -4]), sample.AddIfInside(25, [4, 4]), sample.AddIfInside(25, [1, 0])]);
         Assert.Equal(new double[,] { { 2, -4 }, { -4, 8 } }, sample.Covariance());
     }
 
@@ -77,20 +79,23 @@ public class SamplingTests
     public void ASeriesHasTheStandardErrorsOfItsOwnEstimator()
     {
         // Variances over 20,000 simulated samples of N = 2000, of which 84.4% fall in the ball; good to 1%.
-        var (size, first, fourth) = (1688, new[] { 1.17e-4, 1.72e-4, 1.02e-3, 3.71e-3 }, new[] { 1.54e-5, 1.17e-4, 1.31e-3, 2.40e-2 });
+        var (size, first, fourth) =
+            (1688, new[] { 1.17e-4, 1.72e-4, 1.02e-3, 3.71e-3 }, new[] { 1.54e-5, 1.17e-4, 1.31e-3, 2.40e-2 });
         double[] Variances(ReconstructionOptions options) =>
             [.. At(6, options with { SampleSize = size }).StandardError!.Select(error => error * error)];
 
         Close.Relative(first, Variances(Series with { Order = 1 }), 0.05);
         Close.Relative(fourth, Variances(Series), 0.05);
-        Assert.Equal([.. Variances(new())[..2], .. Variances(Series)[2..]], Variances(new() { Method = ReconstructionMethod.Mixed }));
+        Assert.Equal([.. Variances(new())[..2], .. Variances(Series)[2..]],
+            Variances(new() { Method = ReconstructionMethod.Mixed }));
     }
 
     [Fact]
     public void OutsideTheExactDomainASeriesStillHasStandardErrors()
     {
         var options = Series with { SampleSize = 1000 };
-        var (inside, outside) = (Reconstructor.Reconstruct(12.0001, [1, 2, 3], options), Reconstructor.Reconstruct(11.9999, [1, 2, 3], options));
+        var (inside, outside) = (Reconstructor.Reconstruct(12.0001, [1, 2, 3], options),
+            Reconstructor.Reconstruct(11.9999, [1, 2, 3], options));
         Close.Relative(inside.StandardError!, outside.StandardError!, 1e-3);
     }
 
@@ -98,7 +103,8 @@ public class SamplingTests
     public void StandardErrorsThatCannotBeGivenAreLeftOutWithAWarning()
     {
         var options = Series with { SampleSize = 1000 };
-        var large = Reconstructor.Reconstruct(1e4, [.. Enumerable.Repeat(1.0, 301)], options with { Method = ReconstructionMethod.Mixed });
+        var large = Reconstructor.Reconstruct(
+            1e4, [.. Enumerable.Repeat(1.0, 301)], options with { Method = ReconstructionMethod.Mixed });
         var outside = Reconstructor.Reconstruct(1, [1, 2], options with { ExpansionPoint = 0.1 });
         Assert.All([large, outside], result => Assert.Null(result.StandardError));
         Assert.All([large, outside], result => result.Warns("standard errors only"));
@@ -112,7 +118,8 @@ public class SamplingTests
         At(6, new() { SampleSize = 200 }).DoesNotWarn("boundary");
 
         // Without truncation μₖ has the standard error μₖ√(2/M), here 1% of it.
-        Reconstructor.Reconstruct(1e4, [1.04, 9, 1], new() { SampleSize = 20_000 }).Warns("Eigenvalues 3 and 1", "too close");
+        Reconstructor.Reconstruct(1e4, [1.04, 9, 1], new() { SampleSize = 20_000 }).Warns(
+            "Eigenvalues 3 and 1", "too close");
         Reconstructor.Reconstruct(1e4, [1.04, 9, 1], Series with { SampleSize = 20_000 }).Warns("Eigenvalues 3 and 1");
         Assert.Empty(Reconstructor.Reconstruct(1e4, [1.06, 9, 1], new() { SampleSize = 20_000 }).Warnings);
     }

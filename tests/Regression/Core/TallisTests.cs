@@ -74,7 +74,8 @@ public class TallisTests
     public void WithoutTruncationTheIntegralsAreGaussianMoments()
     {
         var point = new TallisPoint(1e300, 3, 1);
-        Assert.Equal([1, 1, 3, 45], [point.Integral(), point.Integral(0, 1), point.Integral(2, 2), point.Integral(1, 0, 1, 0, 1)]);
+        Assert.Equal([1, 1, 3, 45],
+            [point.Integral(), point.Integral(0, 1), point.Integral(2, 2), point.Integral(1, 0, 1, 0, 1)]);
         Assert.Equal([1, 2, 0, 0], [point.Determinant, point.D, point.Xi, point.Derivative(new int[20], [])]);
     }
 

@@ -65,7 +65,7 @@ public sealed class TallisPoint
         }
     }
 
-    /// <summary>F_{v+2j}/F_v, for j from 0 to 1,000.</summary>
+    /// <summary>F_{v+2j}/F_v, for j from 0 to 1,000, to a relative 1e-15.</summary>
     public double Ratio(int j)
     {
         Require.InRange(j, 0, 1000, "The step j of a χ² ratio");

@@ -102,9 +102,8 @@ let near (tolerance: int -> float) (expected: float[]) (actual: float[]) =
         abs (actual[k] - expected[k])
         / (tolerance k * abs expected[k] + System.Double.Epsilon)
 
-    let miss =
-        Seq.init expected.Length id |> Seq.tryFind (fun k -> not (excess k <= 1.0))
+    let holds k = excess k <= 1.0
 
-    match miss with
+    match Seq.init expected.Length id |> Seq.tryFind (holds >> not) with
     | None -> Prop.ofTestable (expected.Length = actual.Length)
     | Some k -> Prop.label $"entry {k} is {actual[k]}, not {expected[k]} within {tolerance k}" false

@@ -18,6 +18,7 @@ internal sealed class PublishedMethod(int dimension)
     private readonly double[] ratio = new double[dimension];
     private double[] cdf = [];
     private double magnitude;
+    private bool cancels;
 
     /// <summary>Writes μ and returns log α.</summary>
     public double Truncate(double rho, double[] lambda, double[] mu)
@@ -67,8 +68,17 @@ internal sealed class PublishedMethod(int dimension)
 
         // With the harmonic mean of the extremes the terms alternate. If they cancel, the slower positive series takes
         // over.
-        var fast = Sum(rho, lambda, 2 * smallest / (1 + (smallest / largest)));
-        return magnitude < 100 * fast.Sum ? fast : Sum(rho, lambda, smallest);
+        if (!cancels)
+        {
+            var fast = Sum(rho, lambda, 2 * smallest / (1 + (smallest / largest)));
+            if (magnitude < 100 * fast.Sum)
+            {
+                return fast;
+            }
+        }
+
+        cancels = true;
+        return Sum(rho, lambda, smallest);
     }
 
     private (double Scale, double Sum, int Peak) Sum(double rho, double[] lambda, double scale)

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Configs;
@@ -21,7 +22,15 @@ public class Timing
     public string Name { get; set; } = "";
 
     [GlobalSetup]
-    public void Prepare() => work = Workloads.Create(Name);
+    public void Prepare()
+    {
+        // The pilot stage would otherwise size the iterations by code that the JIT has not yet optimised.
+        work = Workloads.Create(Name);
+        for (var clock = Stopwatch.StartNew(); clock.ElapsedMilliseconds < 700;)
+        {
+            work();
+        }
+    }
 
     [Benchmark]
     public void Run() => work();
@@ -31,7 +40,7 @@ public class Timing
     {
         Names = [.. names.Distinct()];
         var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithEvaluateOverhead(false)
-            .WithIterationTime(TimeInterval.FromMilliseconds(100)).WithWarmupCount(6).WithIterationCount(9);
+            .WithIterationTime(TimeInterval.FromMilliseconds(100)).WithWarmupCount(3).WithIterationCount(9);
         var config =
             ManualConfig.CreateEmpty().AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).AddLogger(NullLogger.Instance)
             .WithOptions(ConfigOptions.DisableLogFile);

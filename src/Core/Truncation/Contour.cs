@@ -1,5 +1,8 @@
 using System.Numerics;
 
+// Nodes on the stack are written before they are read. Clearing them first cost a tenth of a small problem.
+[module: System.Runtime.CompilerServices.SkipLocalsInit]
+
 namespace Untruncate.Core;
 
 /// <summary>
@@ -26,7 +29,7 @@ internal readonly ref struct Contour
     /// <param name="theta">θ, which may be negative.</param>
     /// <param name="saddle">The saddle for that θ.</param>
     /// <param name="rule">The rule for that saddle.</param>
-    /// <param name="storage">As many entries as the rule has, zeroed, usually on the stack.</param>
+    /// <param name="storage">As many entries as the rule has, usually on the stack.</param>
     public Contour(ReadOnlySpan<double> theta, Saddle saddle, QuadratureRule rule, Span<ContourNodes> storage)
     {
         Saddle = saddle;

@@ -21,10 +21,10 @@ internal struct ContourNodes
     private Vector<double> windings;
     private Vector<long> exponent;
 
-    /// <summary>Begins the product in zeroed storage. A constructor would build the struct aside and copy it.</summary>
+    /// <summary>Begins the product in place. A constructor would build the struct aside and copy it.</summary>
     public void Start(ComplexVector offset)
     {
-        Offset = offset;
+        (Offset, lost, windings, exponent) = (offset, default, default, default);
         Weight = new(Vector<double>.One, Vector<double>.Zero);
     }
 

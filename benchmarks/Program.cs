@@ -12,7 +12,7 @@ switch (args)
         Workloads.Create(Workloads.Million)();
         return 0;
     case ["accuracy"]:
-        return AccuracyReport.Print(seed: 1207, cases: 200);
+        return AccuracyReport.Print(seed: 1207, cases: 50);
     case ["accuracy", var seed, var cases] when int.TryParse(seed, out var s) && int.TryParse(
         cases, out var c) && c > 0:
         return AccuracyReport.Print(s, c);

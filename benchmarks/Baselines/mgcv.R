@@ -4,13 +4,14 @@
 #   Rscript mgcv.R reconstruct FILE  prints the seconds that the fixed-point iteration takes for x = mu, and the tolerance
 suppressMessages(library(mgcv))
 
-# A warning means that it missed the tolerance or fell back on an approximation.
+# A warning means that it missed the tolerance or fell back on an approximation, and -1 that it ran out of terms.
 davies <- function(rho, lambda, tol, df = rep(1, length(lambda))) {
-  tryCatch(
+  alpha <- tryCatch(
     psum.chisq(rho, lambda, df = df, lower.tail = TRUE, tol = tol),
     warning = function(w) NaN,
     error = function(e) NaN
   )
+  ifelse(alpha == -1, NaN, alpha)
 }
 
 tightest <- function(rho, lambda) {

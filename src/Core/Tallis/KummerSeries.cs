@@ -15,26 +15,26 @@ internal readonly record struct KummerSeries<T>(T Zero, T Positive, T Mean, T Pa
     // Past this the truncation shows in no term up to order 32, and K + n is Poisson. It also bounds the work by 40√n.
     private const double Unbounded = 1e280;
 
-    public static KummerSeries<T> Sum(double n, double theta)
+    public static KummerSeries<T> Sum(double n, T theta)
     {
         T term = 1, tail = 0, mean = 0, pairs = 0;
         for (var k = 1.0; tail.Value < Unbounded; k++)
         {
-            term *= (T)theta / (n + k);
+            term *= theta / (n + k);
             var paired = term * (k * (k - 1));
             tail += term;
             mean += term * k;
             pairs += paired;
 
             // The rest of the slowest sum is below a geometric series with the ratio θ/(n + k).
-            if (k > 1 && paired.Value * (n + k) <= T.Epsilon * pairs.Value * (n + k - theta))
+            if (k > 1 && paired.Value * (n + k) <= T.Epsilon * pairs.Value * (n + k - theta.Value))
             {
                 var zero = 1 / (tail + 1);
                 return new(zero, tail * zero, mean * zero, pairs * zero);
             }
         }
 
-        var excess = (T)theta - n;
+        var excess = theta - n;
         return new(0, 1, excess, (excess * excess) + n);
     }
 }

@@ -15,7 +15,7 @@ internal readonly struct TallisMoments<T>
     // θ − (n + 1)b.
     private readonly T gap;
 
-    public TallisMoments(int dimension, double theta)
+    public TallisMoments(int dimension, T theta)
     {
         n = dimension / 2.0;
         var next = KummerSeries<T>.Sum(n + 1, theta);
@@ -27,7 +27,7 @@ internal readonly struct TallisMoments<T>
 
         // D/2 = (n + 1)a − nb² cancels to one part in n². Each of these forms loses under a digit on its side.
         var count = next.Mean + 1;
-        Slope = theta > n + 1
+        Slope = theta.Value > n + 1
             ? B - (next.Mean * OneMinusB)
             : (next.Pairs + next.Mean + next.Mean - (B * count * count)) / n;
     }

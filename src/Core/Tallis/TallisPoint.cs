@@ -10,6 +10,9 @@ public sealed class TallisPoint
 {
     private readonly double lambda;
     private readonly double theta;
+
+    // θ unrounded. Ξ falls like exp(−θ), and would otherwise lose θ roundings.
+    private readonly DoubleDouble fineTheta;
     private readonly TallisMoments<DoubleDouble> moments;
 
     /// <summary>The point with this squared radius, dimension v and common eigenvalue λ̃.</summary>
@@ -25,7 +28,8 @@ public sealed class TallisPoint
         theta = Contour.Theta(rho, lambda);
         Require.Positive(theta, "rho/lambda");
         Dimension = dimension;
-        moments = new(dimension, theta);
+        fineTheta = theta < Contour.LargestTheta ? (DoubleDouble)rho / lambda / 2 : theta;
+        moments = new(dimension, fineTheta);
     }
 
     /// <summary>v.</summary>
@@ -114,7 +118,7 @@ public sealed class TallisPoint
     public double InverseJacobian(int k, int j) =>
         ((Kronecker(k, j) - (moments.Variance / (moments.B * moments.Slope * 2))) / moments.A).Value;
 
-    private KummerSeries<DoubleDouble> Series(int j) => KummerSeries<DoubleDouble>.Sum((Dimension / 2.0) + j, theta);
+    private KummerSeries<DoubleDouble> Series(int j) => KummerSeries<DoubleDouble>.Sum((Dimension / 2.0) + j, fineTheta);
 
     private double Kronecker(int k, int j)
     {

@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
 namespace Untruncate.Core;
 
 /// <summary>
@@ -30,14 +33,7 @@ internal readonly record struct Saddle(double Point, double Width, double Smalle
         var s = Math.Max(guess, lowest);
         while (true)
         {
-            var (sum, squares) = (0.0, 0.0);
-            foreach (var value in theta)
-            {
-                var q = 1 / (s + value);
-                sum += q;
-                squares += q * q;
-            }
-
+            var (sum, squares) = Reaches(theta, s);
             var f = (1 / s) + (sum / 2);
             var curvature = (1 / (s * s)) + (squares / 2);
             var width = 1 / Math.Sqrt(curvature);
@@ -52,4 +48,25 @@ internal readonly record struct Saddle(double Point, double Width, double Smalle
 
     /// <summary>q = 1/(s + θ), the one form in which a direction enters the contour integrals.</summary>
     public double Reach(double theta) => 1 / (Point + theta);
+
+    /// <summary>Σq and Σq² at s.</summary>
+    private static (double Sum, double Squares) Reaches(ReadOnlySpan<double> theta, double s)
+    {
+        var vectors = MemoryMarshal.Cast<double, Vector<double>>(theta);
+        Vector<double> sums = default, squareSums = default;
+        foreach (var values in vectors)
+        {
+            var q = Vector<double>.One / (values + new Vector<double>(s));
+            (sums, squareSums) = (sums + q, squareSums + (q * q));
+        }
+
+        var (sum, squares) = (Vector.Sum(sums), Vector.Sum(squareSums));
+        foreach (var value in theta[(vectors.Length * Vector<double>.Count)..])
+        {
+            var q = 1 / (s + value);
+            (sum, squares) = (sum + q, squares + (q * q));
+        }
+
+        return (sum, squares);
+    }
 }

@@ -85,24 +85,44 @@ public static class TruncationMap
         var saddle = Saddle.Find(buffer, guess: 1);
         var rule = QuadratureRule.For(saddle);
         var contour = new Contour(buffer, saddle, rule, stackalloc ContourNodes[rule.Length]);
-        DoubleDouble logFactors = 0;
-        for (var k = 0; k < buffer.Length; k++)
+        var logAlpha = contour.LogMass - (LogFactors(rho, lambda, buffer, saddle.Point) / 2);
+        for (var k = 0; wantsMu && k < buffer.Length; k++)
         {
-            // θ may have underflowed. Below 1e-100 the 1 in log(1 + s/θ) is lost anyway.
+            // ρ/2 = λθ: take the side that stays in range, and that is right where θ was lowered.
             var theta = buffer[k];
-            logFactors += theta > 1e-100
-                ? Elementary.Log1P(saddle.Point / theta)
-                : Math.Log(2 * saddle.Point) + Math.Log(lambda[k]) - Math.Log(rho);
-            if (wantsMu)
+            var q = saddle.Reach(theta);
+            var ratio = q * contour.Mean(q);
+            buffer[k] = theta < 1 ? rho * (ratio / 2) : lambda[k] * Math.Min(theta * ratio, 1);
+        }
+
+        return Math.Min(logAlpha, 0);
+    }
+
+    /// <summary>Σ log(1 + s/θₖ).</summary>
+    private static double LogFactors(double rho, ReadOnlySpan<double> lambda, ReadOnlySpan<double> theta, double s)
+    {
+        // One logarithm serves 8 factors. Their product is kept less 1, so that it costs 8 roundings however small.
+        DoubleDouble sum = 0;
+        var growth = 0.0;
+        for (var k = 0; k < theta.Length; k++)
+        {
+            // θ may have underflowed. Below 1e-25 the 1 is lost anyway, and above it 8 factors stay in range.
+            if (theta[k] > 1e-25)
             {
-                // ρ/2 = λθ: take the side that stays in range, and that is right where θ was lowered.
-                var q = saddle.Reach(theta);
-                var ratio = q * contour.Mean(q);
-                buffer[k] = theta < 1 ? rho * (ratio / 2) : lambda[k] * Math.Min(theta * ratio, 1);
+                growth += s / theta[k] * (1 + growth);
+            }
+            else
+            {
+                sum += Math.Log(2 * s) + Math.Log(lambda[k]) - Math.Log(rho);
+            }
+
+            if (k % 8 == 7)
+            {
+                (sum, growth) = (sum + Elementary.Log1P(growth), 0);
             }
         }
 
-        return Math.Min(contour.LogMass - (logFactors.Value / 2), 0);
+        return (sum + Elementary.Log1P(growth)).Value;
     }
 
     private static void FillTheta(double rho, ReadOnlySpan<double> lambda, Span<double> theta)

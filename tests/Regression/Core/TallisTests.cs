@@ -62,6 +62,11 @@ public class TallisTests
     public void TheInverseIsAccurateUpToTheBoundary(double rho, int v, double mu, double lambda) =>
         Close.Relative(lambda, Tallis.Inverse(rho, v, mu), 1e-13);
 
+    // Expected value: (4.20) in mpmath at 400 digits.
+    [Fact]
+    public void XiDoesNotAmplifyTheRoundingOfRhoOverLambda() => Close.Relative(
+        2.0161630982343732e-89, new TallisPoint(2.010539109166515e81, 3, 4.556342743445249e78).Xi, 1e-15);
+
     [Fact]
     public void TheLimitsAreThoseOfEquation15()
     {

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Untruncate.Cli.Input;
 using Untruncate.Cli.Output;
 using Untruncate.Core;
 

@@ -52,7 +52,7 @@ internal sealed class Judge
     {
         Trial trial = null!;
         var reached = Gates.Record(() => trial = Run(warm, Gates.None, test, double.PositiveInfinity));
-        warm.ReportCoverage(reached.Union(reachedByInitialisers));
+        warm.ReportCoverage(reached.Count == 0 ? [] : reached.Union(reachedByInitialisers));
         journal.Add(trial);
         return trial;
     }

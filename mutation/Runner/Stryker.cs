@@ -60,7 +60,12 @@ internal static class Stryker
     private static void Annotate(JsonObject mutant, string library, Dictionary<string, Trial> trials)
     {
         var number = (string)mutant["id"]!;
-        if ((string?)mutant["status"] == "Killed")
+        if ((string?)mutant["status"] == "Timeout")
+        {
+            // Stryker's limit is on the clock, so it is the machine that stood still: the host has a limit of its own.
+            mutant["status"] = "RuntimeError";
+        }
+        else if ((string?)mutant["status"] == "Killed")
         {
             mutant["status"] = trials[number].Outcome == Outcome.TimedOut ? "Timeout" : "Killed";
             mutant["statusReason"] = trials[number].Test;

@@ -66,8 +66,7 @@ public sealed class Polynomial : IEquatable<Polynomial>
         new(from l in left.terms from r in right.terms select (l.Key.Times(r.Key), l.Value * r.Value));
 
     /// <summary>The quotient by a number other than 0.</summary>
-    public static Polynomial operator /(Polynomial left, Rational right) =>
-        right.IsZero ? throw new DivideByZeroException() : left * Rational.Invert(right);
+    public static Polynomial operator /(Polynomial left, Rational right) => left * Rational.Invert(right);
 
     /// <summary>Whether all coefficients agree.</summary>
     public static bool operator ==(Polynomial? left, Polynomial? right) => Equals(left, right);

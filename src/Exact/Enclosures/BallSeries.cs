@@ -73,16 +73,14 @@ internal sealed class BallSeries
     public Interval[] Raised { get; }
 
     /// <summary>Sums until P and each Pₖ have that many correct bits. It is quickest if θ ascends.</summary>
-    public static BallSeries Sum(Axis[] axes, int bits)
+    public static BallSeries Sum(Axis[] axes, int bits) => Sum(axes, bits, aim: bits);
+
+    /// <summary>The same, from a plan for <paramref name="aim"/> bits, which is doubled until it is enough.</summary>
+    public static BallSeries Sum(Axis[] axes, int bits, int aim)
     {
-        for (var aim = bits; ; aim *= 2)
-        {
-            var series = new BallSeries(axes, SeriesPlan.Cheapest(axes, aim));
-            if (series.Raised.Append(series.Total).All(sum => sum.IsAccurateTo(bits)))
-            {
-                return series;
-            }
-        }
+        var series = new BallSeries(axes, SeriesPlan.Cheapest(axes, aim));
+        var isEnough = series.Raised.Append(series.Total).All(sum => sum.IsAccurateTo(bits));
+        return isEnough ? series : Sum(axes, bits, 2 * aim);
     }
 
     /// <summary>P.</summary>

@@ -16,6 +16,9 @@ internal readonly record struct Dyadic(BigInteger Mantissa, long Exponent = 0)
 
     private int Length => (int)BigInteger.Abs(Mantissa).GetBitLength();
 
+    // Mutation testing turns each minus into a plus, and so tries every rounding the wrong way. This lets that compile.
+    public static Dyadic operator +(Dyadic x) => x;
+
     public static Dyadic operator -(Dyadic x) => new(-x.Mantissa, x.Exponent);
 
     /// <summary>The exact product.</summary>

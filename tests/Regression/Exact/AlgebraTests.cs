@@ -1,6 +1,7 @@
 using System.Numerics;
 using Rationals;
 using Untruncate.Exact;
+using static Untruncate.Regression.Twin.Encloses;
 
 namespace Untruncate.Regression.Twin;
 
@@ -25,7 +26,7 @@ public class AlgebraTests
     [InlineData("1.2.3")]
     [InlineData("NaN")]
     [InlineData("١")]
-    public void OtherTextIsRefused(string text) => Assert.Throws<FormatException>(() => Exactly.Parse(text));
+    public void OtherTextIsRefused(string text) => Fails<FormatException>(() => Exactly.Parse(text), "not a decimal");
 
     [Fact]
     public void DecimalsHaveALimitOfSize()
@@ -34,7 +35,7 @@ public class AlgebraTests
         Assert.Equal(1, Exactly.Parse("1." + new string('0', 4999)));
         Assert.All(
             ["1e5001", "1e-5001", "1e99999999999999999999", "1." + new string('0', 5000)],
-            text => Assert.Throws<CostLimitException>(() => Exactly.Parse(text)));
+            text => Fails<CostLimitException>(() => Exactly.Parse(text), "5000 at most"));
     }
 
     [Fact]
@@ -44,7 +45,7 @@ public class AlgebraTests
         Assert.Equal(new Rational(-1, BigInteger.One << 1074), Exactly.FromDouble(-double.Epsilon));
         Assert.Equal(new BigInteger((1L << 53) - 1) << 971, Exactly.FromDouble(double.MaxValue));
         Assert.Equal(0, Exactly.FromDouble(-0.0));
-        Assert.Throws<ArgumentOutOfRangeException>(() => Exactly.FromDouble(double.NaN));
+        Fails<ArgumentOutOfRangeException>(() => Exactly.FromDouble(double.NaN), "finite");
     }
 
     [Theory]
@@ -123,10 +124,13 @@ public class AlgebraTests
     public void ArgumentsOutOfRangeAreRefused()
     {
         Assert.Throws<DivideByZeroException>(() => A / 0);
+        Assert.Throws<OverflowException>(() => Enumerable.Range(0, 31).Aggregate(A, (power, _) => power * power));
+        Fails<ArgumentException>(() => Polynomial.Constant(default), "NaN");
+        Fails<ArgumentException>(() => Delta.Printed([0, 0, 0, 0]), "one to three indices");
         Assert.All<Func<object>>(
             [
-                () => Polynomial.Constant(default), () => A.Pow(-1), () => Counting.Binomial(-1, 0),
-                () => Stirling.First(-1, 0), () => Stirling.Second(1, -1), () => Delta.Printed([0, 0, 0, 0]),
+                () => A.Pow(-1), () => Counting.Binomial(-1, 0),
+                () => Stirling.First(-1, 0), () => Stirling.Second(1, -1),
                 () => OperatorCoefficient.NestedSum(1, -1, 0), () => OperatorCoefficient.Recurrence(1, 2, 0),
                 () => OperatorCoefficient.ClosedForm(1, 2, 0), () => Decimals.Below(1, 0),
             ],

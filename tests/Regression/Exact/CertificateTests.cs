@@ -114,7 +114,23 @@ public class CertificateTests
     {
         var problem = new InverseProblem(Numbers("0.15,0.1,0.05"), [1, 3, 2]);
         Assert.All(problem.Solve(500, maxSteps: 10), side => Assert.True(side.Width < side.Lower * PowerOfTwo(-500)));
-        Assert.Throws<NotProvedException>(() => problem.Solve(500, maxSteps: 3));
+        Fails<NotProvedException>(() => problem.Solve(500, maxSteps: 3), "in 3 steps");
+    }
+
+    // The table of limits in docs/twin.md. With no steps allowed, only the estimate of cost runs.
+    [Theory]
+    [InlineData(22_000, 200, 1, true)]
+    [InlineData(140_000, 500, 1, false)]
+    [InlineData(1100, 1, 1000, true)]
+    [InlineData(11_000, 1, 10_000, false)]
+    public void TheLimitOfCostIsWhereItIsDocumented(int rho, int distinct, int ties, bool isWithin)
+    {
+        var problem = new InverseProblem(
+            [.. Enumerable.Range(1, distinct).Reverse().Select(mu => new Rational(mu, rho))],
+            [.. Enumerable.Repeat(ties, distinct)]);
+
+        Assert.Throws(
+            isWithin ? typeof(NotProvedException) : typeof(CostLimitException), () => problem.Solve(76, maxSteps: 0));
     }
 
     [Fact]
@@ -122,11 +138,12 @@ public class CertificateTests
     {
         Assert.All<Func<object?>>(
             [
-                () => Certificate.Prove(0, [0]), () => Certificate.Prove(1, []), () => Certificate.Prove(9, [1, -1]),
+                () => Certificate.Prove(1, []), () => Certificate.Prove(9, [1, -1]),
                 () => Certificate.Prove(9, [1], 0), () => Certificate.Prove(9, [1], 1001),
                 () => Certificate.Prove(9, [1]).RelativeError([1, 1]),
             ],
             call => Assert.ThrowsAny<ArgumentException>(call));
+        Fails<ArgumentException>(() => Certificate.Prove(0, [0]), "ρ must be positive");
         Assert.Throws<CostLimitException>(() => Certificate.Prove(1, Numbers("0.2,1e-3,1e-4,1e-5"), 1000));
         Assert.Throws<CostLimitException>(() =>
             Certificate.Prove(Number("1e20"), Enumerable.Range(1, 2000).Select(k => new Rational(k))));

@@ -20,6 +20,10 @@ internal static class Encloses
         Assert.True(actual.Width <= Rational.Abs(Number(expected)) * PowerOfTwo(3 - bits), $"{actual} is too wide.");
     }
 
+    /// <summary>The call throws that exception, with a message that holds the phrase.</summary>
+    public static void Fails<T>(Func<object?> call, string phrase)
+        where T : Exception => Assert.Contains(phrase, Assert.ThrowsAny<T>(call).Message);
+
     /// <summary>All of the interval is within the error of the value.</summary>
     public static void Near(string expected, Interval actual, Rational error) => Assert.True(
         Number(expected) - error <= actual.Lower && actual.Upper <= Number(expected) + error,

@@ -9,7 +9,7 @@ public class EnclosureTests
 {
     private const int Bits = 100;
 
-    private static readonly Rational[] Lambda = Numbers("0.5,2");
+    private static Rational[] Lambda => Numbers("0.5,2");
 
     [Fact]
     public void ElementaryFunctions()
@@ -36,6 +36,30 @@ public class EnclosureTests
     [Fact]
     public void KummerIsSummedPastATinyTermThatLargeOnesFollow() => Assert.True(
         Enclose.Kummer(Number("1e-6"), 1, Interval.Of(32, 4)).Contains(Enclose.Kummer(Number("1e-6"), 1, At("32"))));
+
+    // The terms peak near n = 1280, long after 2z, and then fall so slowly that none of them bounds the rest.
+    [Fact]
+    public void KummerIsSummedUntilItsTermsHalve() => Assert.All([4, 5, 6], bits => Tightly(
+        "4.0997193093120574665e+555",
+        Enclose.Kummer(5_000_000, 1_000_000, Interval.Of(256, bits)),
+        bits));
+
+    [Fact]
+    public void ARatioOfAHighStepIsNotTakenForOne() =>
+        Tightly("0.4867061710338724218238859911081677395708", Enclose.ChiSquareRatio(2, 400, At("800")), Bits);
+
+    [Fact]
+    public void TheTaylorFormHoldsTheRangeAndLittleMore() => Assert.All([1, 2, 6, 7, 8, 9], start =>
+    {
+        // At v = 2, R1 − R2 is y²/2(eʸ − 1) with y = x/2. It is monotone on each of these intervals.
+        static Rational Value(double x) => Exactly.FromDouble(x * x / 8 / (Math.Exp(x / 2) - 1));
+        var range = Interval.Between(Value(start), Value(start * 1.0625), Bits);
+        var x = Interval.Between(start, new Rational(17 * start, 16), 40);
+
+        var enclosure = Enclose.OfRatios(2, Polynomial.Variable("R1") - Polynomial.Variable("R2"), x);
+
+        Assert.True(enclosure.Contains(range) && enclosure.Width < 2 * range.Width, $"{enclosure} for {range}");
+    });
 
     [Theory]
     [InlineData(1, "0.001", "9.521693288442162081740640065585402735666e-12",
@@ -88,13 +112,24 @@ public class EnclosureTests
     }
 
     [Fact]
-    public void Jacobian() => Assert.All(
-        Enclose.Jacobian(3, Lambda, 60).SelectMany(row => row).Zip([
-            "0.48894473871138546780268556", "-0.0075470107650901585957691536",
-            "-0.12075217224144253753230646", "0.068921015008049066824969907"]),
-        entry => Tightly(entry.Second, entry.First, 60));
+    public void LogAlphaKeepsItsLastBits() =>
+        Tightly("-0.32755576826607647595057773639671378156", Enclose.LogAlpha(3, Lambda, Bits), Bits);
 
-    /// <summary>Most of the lines in many more dimensions are past the twin's limit of cost.</summary>
+    [Fact]
+    public void Jacobian() => Assert.Collection(
+        Enclose.Jacobian(3, Lambda, 60).SelectMany(row => row),
+        entry => Tightly("0.48894473871138546780268556", entry, 60),
+        entry => Tightly("-0.0075470107650901585957691536", entry, 60),
+        entry => Tightly("-0.12075217224144253753230646", entry, 60),
+        entry => Tightly("0.068921015008049066824969907", entry, 60));
+
+    // μₖ = λₖαₖ/α, with the ratios by quadrature.
+    [Fact]
+    public void Mu() => Assert.Collection(
+        Enclose.Mu(3, Lambda, Bits),
+        entry => Tightly("0.3905150988057305852437570451398782423491", entry, Bits),
+        entry => Tightly("0.7241215924719946097564434150867906243282", entry, Bits));
+
     public static TheoryData<int> AllLines =>
     [
         .. ReferenceFile.LineNumbers("forward")
@@ -117,8 +152,10 @@ public class EnclosureTests
 
         // The reference values have 20 digits or more.
         Near(logAlpha, Enclose.LogAlpha(rho, lambda, 80), (1 - Number(logAlpha)) * Number("1e-19"));
+        var truncated = Enclose.Mu(rho, lambda, 80);
+        Assert.Equal(lambda.Length, truncated.Count);
         Assert.All(
-            line.ExpandText(line.GetProperty("mu")).Zip(Enclose.Mu(rho, lambda, 80)),
+            line.ExpandText(line.GetProperty("mu")).Zip(truncated),
             mu => Near(mu.First, mu.Second, Number(mu.First) * Number("1e-19")));
     }
 
@@ -134,6 +171,34 @@ public class EnclosureTests
         var total = new BallSeries([new(8, 2)], new(0, 1, 2, Bits)).Total;
         var remainder = new Rational(9 * 3 * 2 * 25, 64 * 16);
         Assert.Equal((1 - remainder, 1 + remainder), (total.Lower, total.Upper));
+
+        // Raising a wide axis multiplies F(1), and with it the remainder, by its θ.
+        var series = new BallSeries([new(5, 2), new(8, 2)], new(1, 60, 2, Bits));
+        Close.Relative(5, (double)(series.Raised[0].Width / series.Total.Width), 1e-9);
+    }
+
+    [Fact]
+    public void APlanThatFallsShortIsRaisedUntilEverySumIsAccurate() => Assert.All(Enumerable.Range(20, 30), bits =>
+    {
+        var series = BallSeries.Sum([new(Number("0.001"), 1), new(60, 1)], bits, aim: 1);
+        Assert.All([series.Total, .. series.Raised], sum => Assert.True(sum.Width < sum.Lower * PowerOfTwo(-bits)));
+    });
+
+    [Fact]
+    public void TheRootOfASquareIsExact() => Assert.All(
+        Enumerable.Range(1, 255), n => Assert.Equal(n, new Dyadic(n * n).Sqrt(8).ToRational()));
+
+    [Fact]
+    public void HugeExponentsAreCarriedOrRefusedButNeverWrapped()
+    {
+        var tiny = At("-16777215").Exp().Pow(1000);
+
+        Assert.Equal((Rational.One, 1 + PowerOfTwo(1 - Bits)), ((1 + tiny).Lower, (1 + tiny).Upper));
+        Tightly("0", 0 * tiny, Bits);
+        Tightly("1", (0 * (1 / tiny)).Exp(), Bits);
+        Assert.Throws<OverflowException>(() => At("2").Pow(1 << 30).Pow(4).Lower);
+        Assert.Throws<OverflowException>(() => tiny.Pow(int.MaxValue));
+        Assert.Throws<OverflowException>(() => tiny.Pow(int.MinValue));
     }
 
     [Fact]
@@ -155,7 +220,9 @@ public class EnclosureTests
                 () => Enclose.Kummer(1, 1, At("-1")), () => Enclose.ChiSquareRatio(0, 1, At("1")),
             ],
             call => Assert.ThrowsAny<ArgumentException>(call));
-        Assert.Throws<DivideByZeroException>(() => 1 / Interval.Between(0, 1, Bits));
+        Fails<DivideByZeroException>(() => 1 / Interval.Between(0, 1, 2), "[0, 1] contains 0");
+        Fails<ArgumentException>(() => Enclose.Kummer(0, 1, At("1")), "a > 0");
+        Fails<ArgumentException>(() => Enclose.Alpha(0, Lambda, 9), "must be positive");
     }
 
     [Fact]
@@ -169,6 +236,8 @@ public class EnclosureTests
                 () => Enclose.Alpha(1, Numbers("1e-2,1e-3,1e-4,1e-5"), 20_000),
             ],
             call => Assert.Throws<CostLimitException>(call));
+        Fails<CostLimitException>(() => At("16777216").Exp(), "below 2^24");
+        Fails<CostLimitException>(() => Enclose.Kummer(1, 1, Interval.Of(10_000, 100_000)), "grows with the digits");
     }
 
     private static Interval At(string value) => Interval.Of(Number(value), Bits);

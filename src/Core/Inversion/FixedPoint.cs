@@ -9,15 +9,15 @@ internal static class FixedPoint
     // The bound is of first order. Above this it cannot be trusted, and the iterate is not worth returning.
     private const double Usable = 1e-4;
 
-    // Steps times (v + 16), where 16 is the fixed cost of a step in eigenvalues: a few seconds.
-    private const int Budget = 100_000_000;
+    /// <summary>Steps times (v + 16), where 16 is the fixed cost of a step in eigenvalues: a few seconds.</summary>
+    public const int Budget = 100_000_000;
 
     // Enough for the longest spectra when the truncation is weak.
     private const int FewestSteps = 40;
 
     /// <summary>Iterates until condition × residual, which bounds the error, is below <see cref="Aim"/>.</summary>
     /// <returns>The number of steps, and the bound on the relative error of λ.</returns>
-    public static (int Steps, double Bound) Solve(ref MomentEquations equations)
+    public static (int Steps, double Bound) Solve(ref MomentEquations equations, int budget)
     {
         var theta = equations.Theta;
         for (var k = 0; k < theta.Length; k++)
@@ -27,7 +27,7 @@ internal static class FixedPoint
 
         // The condition grows along the way, so the last one known says when it is worth computing afresh.
         var condition = 1.0;
-        var mostSteps = Math.Max(Budget / (theta.Length + 16), FewestSteps);
+        var mostSteps = Math.Max(budget / (theta.Length + 16), FewestSteps);
         for (var steps = 1; ; steps++)
         {
             equations.Evaluate();

@@ -10,7 +10,7 @@ namespace Untruncate.Core;
 /// <remarks>
 /// Up to a constant, every tₖ is close to a combination of z, y and y², where y = z/(1 + c·z): the first serves the
 /// small q and the others the large. So the covariance is replaced by its projection U·G⁻¹·Uᵀ on those three, whose
-/// error is the square of that distance: a solution is typically good to 1e-5, and to 1e-3 at worst. The projection
+/// error is the square of that distance: a solution is typically good to 1e-5, and to 5e-3 at worst. The projection
 /// rides along in the pass that computes ⟨tₖ⟩, whereas one product with the true matrix would cost a whole truncation.
 /// </remarks>
 internal readonly ref struct Hessian

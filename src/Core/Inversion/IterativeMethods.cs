@@ -3,14 +3,15 @@ namespace Untruncate.Core;
 /// <summary>The exact and fixed-point methods, with their residual, condition and standard errors.</summary>
 internal static class IterativeMethods
 {
-    public static Reconstruction Run(double rho, double[] mu, ReconstructionOptions options)
+    public static Reconstruction Run(
+        double rho, double[] mu, ReconstructionOptions options, int budget = FixedPoint.Budget)
     {
         OutsideDomainException.ThrowUnlessExact(rho, mu);
         var lambda = new double[mu.Length];
         var equations = new MomentEquations(rho, mu, lambda, new double[Reconstructor.WorkspaceLength(mu.Length)]);
         var warnings = new List<string>();
         var steps = options.Method == ReconstructionMethod.FixedPoint
-            ? Crawl(ref equations, warnings)
+            ? Crawl(ref equations, budget, warnings)
             : Converge(ref equations);
 
         var condition = equations.Condition();
@@ -35,9 +36,9 @@ internal static class IterativeMethods
         return steps;
     }
 
-    private static int Crawl(ref MomentEquations equations, List<string> warnings)
+    private static int Crawl(ref MomentEquations equations, int budget, List<string> warnings)
     {
-        var (steps, bound) = FixedPoint.Solve(ref equations);
+        var (steps, bound) = FixedPoint.Solve(ref equations, budget);
         if (bound > FixedPoint.Aim)
         {
             warnings.Add(

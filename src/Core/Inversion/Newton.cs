@@ -22,10 +22,16 @@ internal static class Newton
     /// <returns>The number of steps.</returns>
     public static int Solve(ref MomentEquations equations)
     {
-        var theta = equations.Theta;
         Start(equations);
+        return Iterate(ref equations, MostSteps);
+    }
+
+    /// <summary>The same from whatever θ the equations hold.</summary>
+    public static int Iterate(ref MomentEquations equations, int mostSteps)
+    {
+        var theta = equations.Theta;
         var (previous, decrement) = (double.PositiveInfinity, double.PositiveInfinity);
-        for (var steps = 1; steps <= MostSteps; steps++)
+        for (var steps = 1; steps <= mostSteps; steps++)
         {
             var isSettled = decrement < Settled;
             if (isSettled)
@@ -90,7 +96,7 @@ internal static class Newton
     /// The saddle-point approximation ⟨tₖ⟩ = 1, that is qₖ = 2mₖ, and its first correction ⟨tₖ⟩ = 1 − qₖ⟨z⟩ + qₖ²⟨z²⟩.
     /// It is exact both for a uniform ball and without truncation.
     /// </summary>
-    private static void Start(in MomentEquations equations)
+    public static void Start(in MomentEquations equations)
     {
         var theta = equations.Theta;
         var saddle = equations.Saddle.Point;

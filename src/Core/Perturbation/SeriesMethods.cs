@@ -88,7 +88,8 @@ internal static class SeriesMethods
         }
     }
 
-    private static double[] Resum(double[][] terms, List<string> warnings)
+    /// <summary>The Padé value of each eigenvalue's series.</summary>
+    public static double[] Resum(double[][] terms, List<string> warnings)
     {
         var lambda = new double[terms[0].Length];
         var (poles, noisy) = (new Tally(), new Tally());

@@ -33,7 +33,7 @@ public sealed class Reconstruction
     public double[][]? Terms { get; internal init; }
 
     /// <summary>
-    /// Σⱼ |∂ log λₖ/∂ log μⱼ| of the exact solution, to about 0.1%, for the exact, fixed-point and mixed methods.
+    /// Σⱼ |∂ log λₖ/∂ log μⱼ| of the exact solution, to within 0.5%, for the exact, fixed-point and mixed methods.
     /// </summary>
     public double[]? Condition { get; internal init; }
 

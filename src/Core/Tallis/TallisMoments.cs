@@ -46,12 +46,11 @@ internal readonly struct TallisMoments<T>
     /// <summary>a − b², which is negative.</summary>
     public T Variance => 0 - (OneMinusB * gap / (n + 1));
 
-    /// <summary>The central moments Mₘ = E[(X − b)ᵐ], from m = 0 to the end of <paramref name="moments"/>.</summary>
+    /// <summary>The central moments Mₘ = E[(X − b)ᵐ], from m = 0, into zeroed <paramref name="moments"/>.</summary>
     public void Central(Span<T> moments)
     {
         // Mₘ₊₁ = (1 − b)(Mₘ − cₘ), where cₘ = E[(1 − X)(X − b)ᵐ]/(1 − b) obeys Laguerre's recurrence.
         var last = moments.Length - 1;
-        moments.Clear();
         moments[0] = 1;
         if (OneMinusB.Value == 0)
         {

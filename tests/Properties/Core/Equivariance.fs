@@ -25,17 +25,22 @@ let ``truncation commutes with a change of unit`` () =
         let expected = scaled (TruncationMap.Truncate(problem.Rho, problem.Lambda).Mu)
         near (fun _ -> 2e-13) expected (TruncationMap.Truncate(unit * problem.Rho, scaled problem.Lambda).Mu))
 
-[<Property>]
-let ``reconstruction commutes with a change of unit`` () =
-    Prop.forAll (observations 20_000 -12.0 |> besides (decades -100.0 100.0)) (fun (point, unit) ->
+let private changeOfUnit largestGroup =
+    Prop.forAll (observations largestGroup -12.0 |> besides (decades -100.0 100.0)) (fun (point, unit) ->
         let scaled = Array.map ((*) unit)
         let result = Reconstructor.Reconstruct(point.Rho, point.Mu)
         let actual = Reconstructor.Reconstruct(unit * point.Rho, scaled point.Mu).Lambda
         near (exactTolerance result) (scaled result.Lambda) actual)
 
 [<Property>]
-let ``reconstruction commutes with a permutation, and keeps order and ties`` () =
-    Prop.forAll (observations 20_000 -15.0 |> besides seeds) (fun (point, seed) ->
+let ``reconstruction commutes with a change of unit`` () = changeOfUnit 300
+
+[<Property>]
+[<Xunit.Trait("Depth", "Deep")>]
+let ``reconstruction commutes with a change of unit in many dimensions`` () = changeOfUnit 20_000
+
+let private permutation largestGroup =
+    Prop.forAll (observations largestGroup -15.0 |> besides seeds) (fun (point, seed) ->
         let mu = point.Mu
         let order = Array.randomShuffleWith (Random seed) [| 0 .. mu.Length - 1 |]
         let permuted (values: float[]) = Array.map (Array.get values) order
@@ -49,6 +54,13 @@ let ``reconstruction commutes with a permutation, and keeps order and ties`` () 
 
         near (fun _ -> 1e-12) (permuted lambda) (Reconstructor.Reconstruct(point.Rho, permuted mu).Lambda)
         .&. isOrdered)
+
+[<Property>]
+let ``reconstruction commutes with a permutation, and keeps order and ties`` () = permutation 300
+
+[<Property>]
+[<Xunit.Trait("Depth", "Deep")>]
+let ``reconstruction commutes with a permutation in many dimensions`` () = permutation 20_000
 
 [<Property>]
 let ``the terms of the series commute with a permutation and a binary change of unit`` () =

@@ -5,9 +5,8 @@ open FsCheck.Xunit
 open Untruncate.Core
 open Untruncate.Properties.Problems
 
-[<Property(MaxTest = 400)>]
-let ``reconstruction undoes truncation, to 1e-14 times the condition`` () =
-    Prop.forAll (problems 20_000) (fun problem ->
+let private thereAndBack largestGroup =
+    Prop.forAll (problems largestGroup) (fun problem ->
         let mu = TruncationMap.Truncate(problem.Rho, problem.Lambda).Mu
 
         if Domain.Contains(problem.Rho, mu) then
@@ -20,12 +19,25 @@ let ``reconstruction undoes truncation, to 1e-14 times the condition`` () =
             Prop.ofTestable (Domain.SmallestRho mu <= problem.Rho * (1.0 + 1e-14)))
 
 [<Property(MaxTest = 400)>]
-let ``truncation undoes reconstruction everywhere in the domain, in few steps`` () =
-    Prop.forAll (observations 20_000 -15.0) (fun point ->
+let ``reconstruction undoes truncation, to 1e-14 times the condition`` () = thereAndBack 300
+
+[<Property(MaxTest = 400)>]
+[<Xunit.Trait("Depth", "Deep")>]
+let ``reconstruction undoes truncation in many dimensions`` () = thereAndBack 20_000
+
+let private backAndThere largestGroup =
+    Prop.forAll (observations largestGroup -15.0) (fun point ->
         let result = Reconstructor.Reconstruct(point.Rho, point.Mu)
 
         near (fun _ -> 1e-13) point.Mu (TruncationMap.Truncate(point.Rho, result.Lambda).Mu)
         .&. (result.Iterations.Value <= 8))
+
+[<Property(MaxTest = 400)>]
+let ``truncation undoes reconstruction everywhere in the domain, in few steps`` () = backAndThere 300
+
+[<Property(MaxTest = 400)>]
+[<Xunit.Trait("Depth", "Deep")>]
+let ``truncation undoes reconstruction in many dimensions`` () = backAndThere 20_000
 
 [<Property>]
 let ``equal eigenvalues follow Tallis's map`` () =

@@ -29,6 +29,17 @@ public class MatrixTests
         Close.Relative([0, .. Reconstructor.Reconstruct(6, [0.3, 0.5, 1]).Lambda], result.Lambda, 1e-13);
     }
 
+    // The threshold is 16√v roundings, 3.6e-15 here.
+    [Theory]
+    [InlineData(3e-15, 0)]
+    [InlineData(4e-15, 4e-15)]
+    public void TheThresholdOfZeroGrowsWithTheSize(double smallest, double kept)
+    {
+        double[,] diagonal = { { smallest, 0, 0, 0 }, { 0, 1, 0, 0 }, { 0, 0, 1, 0 }, { 0, 0, 0, 1 } };
+
+        Assert.Equal(kept, Reconstructor.Reconstruct(60, diagonal).Mu[0]);
+    }
+
     [Fact]
     public void ASmallEigenvalueAboveRoundingIsKept() =>
         Close.Relative(1e-13, Reconstructor.Reconstruct(60, Rotated([1e-13, 0.3, 0.5, 1])).Lambda[0], 0.01);

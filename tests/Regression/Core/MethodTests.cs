@@ -27,6 +27,32 @@ public class MethodTests
         Close.Absolute(residual, result.Residual!.Value, 2e-15);
     }
 
+    [Theory]
+    [InlineData(1e-12)]
+    [InlineData(1e12)]
+    public void GrowthIsJudgedAlikeInAnyUnit(double unit)
+    {
+        Reconstructor.Reconstruct(unit, [.. Mu(1).Select(mu => mu * unit)], Series).Warns("grow", "pade");
+        Assert.Empty(Reconstructor.Reconstruct(400 * unit, [unit, 2 * unit], Series with { Order = 8 }).Warnings);
+    }
+
+    [Fact]
+    public void WithoutTruncationTheSeriesEndsAtItsFirstOrder() =>
+        Close.Relative([1, 2], Reconstructor.Reconstruct(1e300, [1, 2], Series with { Order = 32 }).Lambda, 1e-15);
+
+    [Fact]
+    public void TheNoiseOfTheTermsIsTheErrorInDoublesScaledToThePrecision()
+    {
+        // Here doubles lose half their digits, in the last terms.
+        var line = ReferenceFile.Line("perturbative", 26);
+        double[] terms = [.. line.GetProperty("terms").EnumerateArray().SelectMany(term => term.Numbers())];
+        var (mu, options) = (line.Expand("mu"), Series with { Order = 32 });
+        var plain = new Expansion(32, mu, options).Terms<PlainDouble>(out _).SelectMany(term => term);
+        var error = plain.Zip(terms, (x, y) => Math.Abs(x - y)).Max() / terms.Max(Math.Abs);
+
+        Assert.InRange(PerturbativeSeries.Expand(32, mu, options).Noise / (error * Elementary.UnitRoundoff), 1, 100);
+    }
+
     [Fact]
     [Trait("Depth", "Deep")]
     public void TheFixedPointGivesUpWhereItWouldCrawlForEver()
@@ -71,7 +97,7 @@ public class MethodTests
     {
         var result = At(6, Series with { Order = 1 });
         Close.Absolute(-0.0030, result.Lambda[0], 5e-5);
-        result.Warns("negative variance", "-0.003", "eigenvalue 1.");
+        result.Warns("negative variance", "-0.003", "eigenvalue 1.", "another order");
         Reconstructor.Reconstruct(6, [1.2, 0.01, 0.01, 0], Series with { Order = 1 }).DoesNotWarn("eigenvalue 4");
         Reconstructor.Reconstruct(4, [1.2, 0.01, 0.01], Series with { Order = 1 }).Warns("eigenvalue 2 (and 1 more)");
     }

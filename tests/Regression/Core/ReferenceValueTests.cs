@@ -43,14 +43,15 @@ public class ReferenceValueTests
         var inPlace = new double[mu.Length];
         Reconstructor.Exact(rho, mu, inPlace, new double[Reconstructor.WorkspaceLength(mu.Length)]);
 
+        // For the μ given, λ keeps about 13 digits however large its condition.
         for (var k = 0; k < mu.Length; k++)
         {
-            Close.Relative(lambda[k], result.Lambda[k], 1e-14 * Math.Max(10, condition[k]));
+            Close.Relative(lambda[k], result.Lambda[k], 1e-14 * Math.Clamp(condition[k], 10, 100));
         }
 
         Close.Relative(condition, result.Condition!, 0.01);
         Assert.InRange(result.Residual!.Value, 0, 1e-13);
-        Assert.InRange(result.Iterations!.Value, 1, 8);
+        Assert.InRange(result.Iterations!.Value, 1, 6);
         Assert.Equal(result.Lambda, inPlace);
     }
 

@@ -30,6 +30,20 @@ public class SamplingTests
     }
 
     [Fact]
+    public void ACovarianceCountsEveryPointSoFar()
+    {
+        var sample = new SampleCovariance(2);
+        for (var n = 1; n <= 100; n++)
+        {
+            sample.Add([n, 1e200]);
+            if (n % 10 == 0)
+            {
+                Close.Relative([n * (n + 1) / 12.0, 0, 0, 0], [.. sample.Covariance().Cast<double>()], 1e-14);
+            }
+        }
+    }
+
+    [Fact]
     public void RoundingDoesNotGrowWithTheSample()
     {
         var sample = new SampleCovariance(1);
@@ -114,7 +128,7 @@ public class SamplingTests
     public void UntrustworthyStandardErrorsAreReported()
     {
         // The relative error of λ₄ is 3.4/√M.
-        At(6, new() { SampleSize = 170 }).Warns("eigenvalue 4 is 26%", "boundary");
+        At(6, new() { SampleSize = 170 }).Warns("eigenvalue 4 is 26%", "boundary", "may be much larger");
         At(6, new() { SampleSize = 200 }).DoesNotWarn("boundary");
 
         // Without truncation μₖ has the standard error μₖ√(2/M), here 1% of it.
@@ -122,5 +136,25 @@ public class SamplingTests
             "Eigenvalues 3 and 1", "too close");
         Reconstructor.Reconstruct(1e4, [1.04, 9, 1], Series with { SampleSize = 20_000 }).Warns("Eigenvalues 3 and 1");
         Assert.Empty(Reconstructor.Reconstruct(1e4, [1.06, 9, 1], new() { SampleSize = 20_000 }).Warnings);
+    }
+
+    [Fact]
+    public void OnlyTheFirstClosePairIsNamedAndAZeroIsInNone()
+    {
+        var few = new ReconstructionOptions { SampleSize = 4 };
+
+        Reconstructor.Reconstruct(1e4, [1, 1, 1], few).Warns("too close", "pushed apart");
+        Reconstructor.Reconstruct(1e4, [0, 1], few).DoesNotWarn("too close");
+    }
+
+    [Fact]
+    public void ASeriesHasStandardErrorsUpTo300Eigenvalues()
+    {
+        var options = Series with { Order = 1, SampleSize = 200 };
+
+        var result = Reconstructor.Reconstruct(1e9, [.. Enumerable.Repeat(1.0, 300)], options);
+
+        // Without truncation the error is λ√(2/M).
+        Close.Relative([.. Enumerable.Repeat(0.1, 300)], result.StandardError!, 1e-6);
     }
 }

@@ -67,6 +67,18 @@ public class TallisTests
     public void XiDoesNotAmplifyTheRoundingOfRhoOverLambda() => Close.Relative(
         2.0161630982343732e-89, new TallisPoint(2.010539109166515e81, 3, 4.556342743445249e78).Xi, 1e-15);
 
+    // Expected values: the alternating sum (2.23) in mpmath at 400 digits.
+    [Theory]
+    [InlineData(40, 38, 1, -0.043283487922495838)]
+    [InlineData(1_000_000, 1e6, 30, 6.0979523912697274e-41)]
+    public void DerivativesInManyDimensions(int v, double x, int order, double expected) =>
+        Close.Relative(expected, new TallisPoint(x, v, 1).Derivative(new int[order], []), 1e-13);
+
+    // 1 − F is below 1e-40 here.
+    [Fact]
+    public void TheLogarithmOfACdfNearOneIsNotRoundingError() => Assert.All(
+        Enumerable.Range(200, 20), x => Close.Absolute(0, new TallisPoint(x, 3, 1).LogCdf, 1e-20));
+
     [Fact]
     public void TheLimitsAreThoseOfEquation15()
     {

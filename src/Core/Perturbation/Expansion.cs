@@ -17,12 +17,13 @@ internal readonly ref struct Expansion
         this.options = options;
         dimension = Math.Max(Domain.Rank(mu), 1);
         centre = options.ExpansionPoint ?? Domain.Mean(mu);
-        if (options.ExpansionPoint is null)
+        if (!Domain.IsInside(rho, Domain.TallisSlack(rho, dimension, centre)))
         {
-            OutsideDomainException.ThrowUnlessSeries(rho, mu);
-        }
-        else if (!Domain.IsInside(rho, Domain.TallisSlack(rho, dimension, centre)))
-        {
+            if (options.ExpansionPoint is null)
+            {
+                OutsideDomainException.ThrowUnlessSeries(rho, mu);
+            }
+
             throw new InvalidInputException(
                 $"The expansion point must be below rho/(v + 2) = {rho / (dimension + 2)}, but it is {centre.Value}.");
         }

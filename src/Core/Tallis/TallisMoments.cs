@@ -91,6 +91,12 @@ internal readonly struct TallisMoments<T>
     /// </summary>
     private T? TailSum(LaguerreSequence<T> c, double forwardError)
     {
+        // Losing a few hundred roundings in the highest moment is harmless, and the sum is a third of a small problem.
+        if (forwardError <= 256 * T.Epsilon * c.Envelope)
+        {
+            return null;
+        }
+
         T? best = null;
         var (sum, ratio) = (c.Current, 1 / OneMinusB);
         var (smallest, enough) = (forwardError, T.Epsilon * c.Envelope);

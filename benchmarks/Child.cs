@@ -8,15 +8,19 @@ internal sealed record Child(string Output, double Seconds, double Megabytes)
     public static ProcessStartInfo Self(params string[] arguments) =>
         new("dotnet", [typeof(Child).Assembly.Location, .. arguments]);
 
-    /// <summary>Runs it to the end. The peak memory is sampled only if asked for, since that costs time.</summary>
-    public static Child Run(ProcessStartInfo start, bool watchMemory = false)
+    /// <summary>
+    /// Runs it to the end. A long run has its peak memory sampled, and its output dropped: decoding that would take
+    /// a core from it.
+    /// </summary>
+    public static Child Run(ProcessStartInfo start, bool isLong = false)
     {
         start.RedirectStandardOutput = start.RedirectStandardError = true;
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(start)!;
-        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var output = isLong ? Drop(process.StandardOutput) : process.StandardOutput.ReadToEndAsync();
+        var error = process.StandardError.ReadToEndAsync();
         var peak = 0L;
-        while (!process.WaitForExit(watchMemory ? 10 : Timeout.Infinite))
+        while (!process.WaitForExit(isLong ? 20 : Timeout.Infinite))
         {
             peak = Math.Max(peak, PeakMemory(process));
         }
@@ -25,6 +29,12 @@ internal sealed record Child(string Output, double Seconds, double Megabytes)
         return process.ExitCode == 0
             ? new(output.Result, seconds, peak / 1e6)
             : throw new InvalidOperationException($"{start.FileName} failed: {error.Result}");
+    }
+
+    private static async Task<string> Drop(StreamReader output)
+    {
+        await output.BaseStream.CopyToAsync(Stream.Null);
+        return "";
     }
 
     private static long PeakMemory(Process process)

@@ -13,9 +13,9 @@ switch (args)
         return 0;
     case ["accuracy"]:
         return AccuracyReport.Print(seed: 1207, cases: 50);
-    case ["accuracy", var seed, var cases] when int.TryParse(seed, out var s) && int.TryParse(
-        cases, out var c) && c > 0:
-        return AccuracyReport.Print(s, c);
+    case ["accuracy", var first, var second]
+        when int.TryParse(first, out var seed) && int.TryParse(second, out var cases) && cases > 0:
+        return AccuracyReport.Print(seed, cases);
     default:
         Console.Error.WriteLine("""
             usage: accuracy [SEED CASES]   errors against the twin; status 1 if one is past its documented bound

@@ -1,5 +1,6 @@
 using Untruncate.Exact;
 using static Untruncate.Benchmarks.Markdown;
+using Findings = System.Linq.ILookup<string, (Untruncate.Benchmarks.Problem Problem, double Error)>;
 
 namespace Untruncate.Benchmarks;
 
@@ -20,8 +21,9 @@ internal static class AccuracyReport
     public static int Print(int seed, int cases)
     {
         var random = new Random(seed);
-        var regions = Region.All.Select(region =>
-            Sweep([.. Enumerable.Range(0, cases).Select(_ => region.Draw(random))])).ToArray();
+        var regions = Region.All
+            .Select(region => Sweep([.. Enumerable.Range(0, cases).Select(_ => region.Draw(random))]))
+            .ToArray();
         var hard = HardInputs.Select(input => Sweep([input.Problem])).ToArray();
         Console.WriteLine($"Seed {seed}, {cases} problems in each region.");
         PrintTable(Region.All.Select(region => region.Name), regions);
@@ -31,9 +33,8 @@ internal static class AccuracyReport
         var status = 0;
         foreach (var measure in Measure.All.Where(measure => measure.Bound.HasValue))
         {
-            var start =
-                regions.Concat(hard).SelectMany(sweep => sweep[measure.Name]).MaxBy(found => Badness(found.Error));
-            var worst = Climb(measure, start, cases / 4, random);
+            var sampled = regions.Concat(hard).SelectMany(sweep => sweep[measure.Name]);
+            var worst = Climb(measure, sampled.MaxBy(found => Badness(found.Error)), cases / 4, random);
             Row(measure.Name, $"{measure.Bound:0e0}", $"{worst.Error:0.0e0}");
             if (!(worst.Error <= measure.Bound))
             {
@@ -45,18 +46,16 @@ internal static class AccuracyReport
         return status;
     }
 
-    private static ILookup<string, (Problem Problem, double Error)> Sweep(Problem[] problems)
+    private static Findings Sweep(Problem[] problems)
     {
         var witnesses = Array.ConvertAll(problems, problem => new Witness(problem));
         var davies = Mgcv.Run("alpha", witnesses.Select(w => (w.Rho, w.Lambda)));
-        IEnumerable<Measure> Measures(int i) => davies is null
+        Measure[] Measures(int i) => davies is null
             ? Measure.All
-            : Measure.All.Append(
-                new("mgcv: log α", null, w => Witness.OfLogarithm(Math.Log(davies[i][0]), w.LogAlpha)));
+            : [.. Measure.All, new("mgcv: log α", null, w => Witness.OfLogarithm(Math.Log(davies[i][0]), w.LogAlpha))];
 
         return Enumerable.Range(0, problems.Length).AsParallel().AsOrdered()
-            .SelectMany(i =>
-                Measures(i).Select(measure => (measure.Name, Problem: problems[i], Error: Try(measure, witnesses[i]))))
+            .SelectMany(Measures, (i, of) => (of.Name, Problem: problems[i], Error: Try(of, witnesses[i])))
             .ToArray()
             .Where(found => found.Error.HasValue)
             .ToLookup(found => found.Name, found => (found.Problem, found.Error!.Value));
@@ -92,21 +91,21 @@ internal static class AccuracyReport
 
     private static double Badness(double error) => double.IsNaN(error) ? double.PositiveInfinity : error;
 
-    private static void PrintTable(
-        IEnumerable<string> columns, ILookup<string, (Problem Problem, double Error)>[] sweeps)
+    private static void PrintTable(IEnumerable<string> columns, Findings[] sweeps)
     {
         Header(["Function", .. columns]);
         foreach (var name in sweeps.SelectMany(sweep => sweep.Select(group => group.Key)).Distinct().OrderBy(Position))
         {
-            Row([name, .. sweeps.Select(sweep =>
-                Cell([.. sweep[name].Select(found => found.Error)], sweep.Max(group => group.Count())))]);
+            Row([name, .. sweeps.Select(sweep => Cell(sweep, name))]);
         }
     }
 
     private static uint Position(string name) => (uint)Array.FindIndex(Measure.All, measure => measure.Name == name);
 
-    private static string Cell(double[] errors, int cases)
+    private static string Cell(Findings sweep, string name)
     {
+        var errors = sweep[name].Select(found => found.Error).ToArray();
+        var cases = sweep.Max(group => group.Count());
         var good = Array.FindAll(errors, error => error < Wrong);
         string[] parts =
         [

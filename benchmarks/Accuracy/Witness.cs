@@ -48,9 +48,10 @@ internal sealed class Witness(Problem problem)
     public static double Relative(double value, Interval truth) =>
         Error(value, truth, new[] { truth.Abs().Lower, Exactly.FromDouble(2.3e-308) }.Max());
 
-    public static double Relative(double[] values, IReadOnlyList<Interval> truth) =>
-        values.Zip(truth).DistinctBy(pair => pair.First).Select(pair =>
-            Relative(pair.First, pair.Second)).Aggregate(Math.Max);
+    public static double Relative(double[] values, IReadOnlyList<Interval> truth) => values.Zip(truth)
+        .DistinctBy(pair => pair.First)
+        .Select(pair => Relative(pair.First, pair.Second))
+        .Aggregate(Math.Max);
 
     /// <summary>Relative to max(1, |truth|), as suits a logarithm.</summary>
     public static double OfLogarithm(double value, Interval truth) =>

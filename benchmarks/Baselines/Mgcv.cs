@@ -27,7 +27,7 @@ internal static class Mgcv
         }
     }
 
-    private static double[] Numbers(string line) =>
-        [.. line.Trim().Split(' ').Select(text =>
-            double.TryParse(text, CultureInfo.InvariantCulture, out var x) ? x : double.NaN)];
+    private static double[] Numbers(string line) => Array.ConvertAll(
+        line.Trim().Split(' '),
+        text => double.TryParse(text, CultureInfo.InvariantCulture, out var x) ? x : double.NaN);
 }

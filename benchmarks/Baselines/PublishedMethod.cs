@@ -66,8 +66,8 @@ internal sealed class PublishedMethod(int dimension)
     {
         var (smallest, largest) = (lambda.Min(), lambda.Max());
 
-        // With the harmonic mean of the extremes the terms alternate. If they cancel, the slower positive series takes
-        // over.
+        // With the harmonic mean of the extremes the terms alternate. If they cancel, the slower
+        // positive series takes over.
         if (!cancels)
         {
             var fast = Sum(rho, lambda, 2 * smallest / (1 + (smallest / largest)));

@@ -17,13 +17,15 @@ internal static class CommandTimings
         var random = new Random(1207);
         ProcessStartInfo Command(string line, params string[] more) => new(tool, [.. line.Split(' '), .. more]);
 
-        void Quick(string name, string line) => Markdown.Row(
-            name, PerformanceReport.Time(
-                Enumerable.Range(0, 11).Select(_ => Child.Run(Command(line)).Seconds).Order().ElementAt(5)), "");
+        void Quick(string name, string line)
+        {
+            var median = Enumerable.Range(0, 11).Select(_ => Child.Run(Command(line)).Seconds).Order().ElementAt(5);
+            Markdown.Row(name, PerformanceReport.Time(median), "");
+        }
 
         void Long(string name, string line, params string[] more)
         {
-            var run = Child.Run(Command(line, more), watchMemory: true);
+            var run = Child.Run(Command(line, more), isLong: true);
             Markdown.Row(name, PerformanceReport.Time(run.Seconds), $"{run.Megabytes:f0} MB");
         }
 
@@ -32,18 +34,15 @@ internal static class CommandTimings
         Long("`tables --order 8 --general`", "tables --order 8 --general");
         Long("`verify`", "verify");
 
+        string Problem() => $$"""{"rho":{{5 + random.NextDouble()}},"mu":[{{mu}}]}""";
+        string Point() => string.Join(',', lambda.Select(value => $"{Normal.Sample(random, 0, Math.Sqrt(value)):g15}"));
         var file = Path.GetTempFileName();
         try
         {
-            string Line(int _) => $$"""{"rho":{{5 + random.NextDouble()}},"mu":[{{mu}}]}""";
-            File.WriteAllLines(file, Enumerable.Range(0, BatchLines).Select(Line));
+            File.WriteAllLines(file, Enumerable.Range(0, BatchLines).Select(_ => Problem()));
             Long($"`reconstruct --batch`, {BatchLines:n0} problems with v = 4", "reconstruct --batch", file);
-            File.WriteAllLines(file, Enumerable.Range(0, SampleRows).Select(
-                _ => string.Join(
-                    ',', lambda.Select(variance => $"{Normal.Sample(random, 0, Math.Sqrt(variance)):g15}"))));
-            Long(
-                $"`reconstruct --samples`, {SampleRows:n0} rows of 4 columns at 15 "
-                + $"digits", "reconstruct --rho 6 --samples", file);
+            File.WriteAllLines(file, Enumerable.Range(0, SampleRows).Select(_ => Point()));
+            Long($"`reconstruct --samples`, {SampleRows:n0} rows of 4 columns", "reconstruct --rho 6 --samples", file);
         }
         finally
         {

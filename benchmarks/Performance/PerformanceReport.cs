@@ -67,7 +67,7 @@ internal static class PerformanceReport
         Header("Work", "Time", "Memory");
         Row("`exact/example`", "as above", $"{results["exact/example"].Bytes} bytes allocated");
         Row($"`{Workloads.Million}`", "as above",
-            $"{Child.Run(Child.Self("million"), watchMemory: true).Megabytes:f0} MB");
+            $"{Child.Run(Child.Self("million"), isLong: true).Megabytes:f0} MB");
         Row("Certificate, the example at 30 digits", Time(Seconds("certify/example")), "");
         Row("Certificate, v = 50 at 30 digits", Time(Seconds("certify/50")), "");
         CommandTimings.PrintRows(tool);

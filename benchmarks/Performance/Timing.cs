@@ -41,9 +41,8 @@ public class Timing
         Names = [.. names.Distinct()];
         var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithEvaluateOverhead(false)
             .WithIterationTime(TimeInterval.FromMilliseconds(100)).WithWarmupCount(3).WithIterationCount(9);
-        var config =
-            ManualConfig.CreateEmpty().AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).AddLogger(NullLogger.Instance)
-            .WithOptions(ConfigOptions.DisableLogFile);
+        var config = ManualConfig.CreateEmpty().AddJob(job).AddDiagnoser(MemoryDiagnoser.Default)
+            .AddLogger(NullLogger.Instance).WithOptions(ConfigOptions.DisableLogFile);
         return BenchmarkRunner.Run<Timing>(config).Reports.ToDictionary(
             report => (string)report.BenchmarkCase.Parameters[nameof(Name)],
             report => (report.ResultStatistics!.Median / 1e9,

@@ -19,8 +19,8 @@ internal static class WholeFile
             }
             else
             {
-                Replace((file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!).FullName,
-                    write);
+                var target = file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!;
+                Replace(target.FullName, write);
             }
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException || path.Length == 0)

@@ -20,8 +20,8 @@ internal readonly ref struct SeriesReversion<T>
     private readonly Span<T> central;
     private readonly Span<T> squared;
 
-    // The coefficients of εⁿ in: uᵐ (a polynomial in ξ); ε·d(log W)/dε and W (polynomials in Y); E[W]; the factor of
-    // uᵐ.
+    // The coefficients of εⁿ in: uᵐ (a polynomial in ξ); ε·d(log W)/dε and W (polynomials in Y); E[W];
+    // and the factor of uᵐ.
     private readonly Span<T> powers;
     private readonly Span<T> logWeights;
     private readonly Span<T> weights;

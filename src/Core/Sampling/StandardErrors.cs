@@ -6,8 +6,7 @@ namespace Untruncate.Core;
 /// </summary>
 internal static class StandardErrors
 {
-    // λ is the reciprocal of a nearly normal θ. Past this relative error its law is too skewed for a symmetric
-    // interval.
+    // λ is the reciprocal of a nearly normal θ. Past this relative error it is too skewed for a symmetric interval.
     private const double Skewed = 0.25;
 
     // Sample eigenvalues repel. Two that are truly equal end up this many summed errors apart only 0.2% of the time.

@@ -65,11 +65,10 @@ internal readonly struct TallisMoments<T>
         }
 
         // Under strong truncation Mₘ is the recessive solution, and has to be summed from above.
-        var top =
-            TailSum(c, forwardError: T.Epsilon * Math.Abs(moments[1].Value) * Math.Pow(OneMinusB.Value, last - 1));
-        if (top.HasValue)
+        var forwardError = T.Epsilon * Math.Abs(moments[1].Value) * Math.Pow(OneMinusB.Value, last - 1);
+        if (TailSum(c, forwardError) is { } top)
         {
-            moments[last] = top.Value;
+            moments[last] = top;
             for (var m = last - 1; m > 1; m--)
             {
                 moments[m] += moments[m + 1] / OneMinusB;

@@ -84,8 +84,8 @@ public class BadInputTests
 
     [Fact]
     public void TheLogarithmicSplittingNeedsItsLogarithm() => IsRefused(
-        () => Reconstructor.Reconstruct(99, [3, 1], Series with { Splitting = Splitting.Logarithmic }), "(3.5)",
-            "eigenvalue 2", "is -1,", "larger unit");
+        () => Reconstructor.Reconstruct(99, [3, 1], Series with { Splitting = Splitting.Logarithmic }),
+        "(3.5)", "eigenvalue 2", "is -1,", "larger unit");
 
     [Fact]
     public void AResultThatOverflowsIsAnErrorAndNotInfinity()

@@ -62,7 +62,7 @@ public class DomainTests
         Assert.Equal((2, 12, true), (failure.Index, failure.SmallestRho, failure.SeriesApplies));
         Assert.Matches(
             @"No exact.*eigenvalue 3 \(mu = 3\).*outside the domain \(1\.3\).*rho > 12.*is 11.*still applies",
-                failure.Message);
+            failure.Message);
         Reconstructor.Reconstruct(11, [2, 0, 3, 1], Series).Warns("outside the domain (1.3)");
         Assert.Throws<OutsideDomainException>(() => Reconstructor.Exact(11, [2, 3, 1], new double[3], new double[99]));
     }

@@ -65,8 +65,8 @@ public class MatrixTests
     public void BadMatricesAreRefused()
     {
         IsRefused(() => Reconstructor.Reconstruct(6, new double[2, 3]), "not square", "2 rows and 3 columns");
-        IsRefused(() =>
-            Reconstructor.Reconstruct(6, new double[,] { { 1, double.NaN }, { 0, 1 } }), "Row 1, column 2", "NaN");
+        double[,] unfinished = { { 1, double.NaN }, { 0, 1 } };
+        IsRefused(() => Reconstructor.Reconstruct(6, unfinished), "Row 1, column 2", "NaN");
         IsRefused(() => Reconstructor.Reconstruct(6, Rotated([-1e-12, 0.3, 0.5, 1])), "indefinite");
         IsRefused(() => Reconstructor.Reconstruct(6, new double[0, 0]), "size of the matrix");
         IsRefused(() => Reconstructor.Reconstruct(6, new double[3001, 3001]), "3000", "3001");

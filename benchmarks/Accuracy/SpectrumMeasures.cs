@@ -100,8 +100,9 @@ internal static class SpectrumMeasures
 
     private static double? Pade(Witness w)
     {
+        // With all eigenvalues tied the series is its first term, and the formula below is 0/0.
         var result = Run(w, ReconstructionMethod.Pade, 2);
-        if (w.Lambda.Length == 1 || result.Warnings.Any(warning => warning.Contains("Rounding")))
+        if (w.Mu.Min() == w.Mu.Max() || result.Warnings.Any(warning => warning.Contains("Rounding")))
         {
             return null;
         }

@@ -99,7 +99,7 @@ public sealed class TallisPoint
         // The alternating sum in (2.23) is an mth difference of F: a density times a Laguerre polynomial.
         var delta = Isserlis.Delta(Dimension, [.. directions, .. indices]);
         var n = (Dimension / 2.0) + indices.Length;
-        var difference = new LaguerreSequence<DoubleDouble>(n, 1, (DoubleDouble)theta - (n + 1));
+        var difference = new LaguerreSequence<DoubleDouble>(n, 1, fineTheta - (n + 1));
         var growth = Math.Max(1, theta / n);
         for (var m = 1; m < directions.Length; m++)
         {

@@ -74,6 +74,11 @@ public class TallisTests
     public void DerivativesInManyDimensions(int v, double x, int order, double expected) =>
         Close.Relative(expected, new TallisPoint(x, v, 1).Derivative(new int[order], []), 1e-13);
 
+    // The second difference of F vanishes at ρ/λ̃ = 7. Expected value: (2.23) in mpmath at 60 digits.
+    [Fact]
+    public void ADerivativeKeepsItsDigitsNextToItsZero() =>
+        Close.Relative(-1.2395209514005338e-8, new TallisPoint(21.000003, 3, 3).Derivative([0, 0], [0]), 1e-13);
+
     // 1 − F is below 1e-40 here.
     [Fact]
     public void TheLogarithmOfACdfNearOneIsNotRoundingError() => Assert.All(

@@ -14,7 +14,7 @@ internal static class ExactInput
     {
         try
         {
-            return Exactly.Parse(text);
+            return Exactly.Parse(text.Replace('−', '-').Replace('D', 'e').Replace('d', 'e'));
         }
         catch (Exception exception) when (exception is FormatException or CostLimitException)
         {

@@ -111,7 +111,7 @@ internal static class ReconstructCommand
 
         var matrix = MatrixFile.Read(file, flags.Layout.Read(parsed, "covariance"), warnings);
         var result = Reconstructor.Reconstruct(rho, matrix.Entries, options with { MatrixTolerance = matrix.Rounding });
-        matrix.WarnIfNegativesWereZeroed(result.Mu, warnings);
+        matrix.WarnOfRounding(result, warnings);
         return new(rho, options, result, warnings) { Names = matrix.Names };
     }
 

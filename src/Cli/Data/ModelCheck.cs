@@ -52,7 +52,8 @@ internal static class ModelCheck
         if (distance > HarmlessOffset && !(1 - FisherSnedecor.CDF(freedom, count - freedom, f) >= FalseAlarms))
         {
             yield return $"The kept points are not centred on the ball: their mean is {Table.Number(distance, 2)} "
-                + "standard deviations from its centre, so the model does not apply. Check --center and --transform.";
+                + "or more standard deviations from its centre, so the model does not apply. "
+                + "Check --center and --transform.";
         }
     }
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using csFastFloat;
 
 namespace Untruncate.Cli.Input;
@@ -24,7 +25,7 @@ internal readonly record struct Notation(char Mark, bool IsStated = false)
 }
 
 /// <summary>What the text of one cell means, whatever the machine's locale.</summary>
-internal static class Cell
+internal static partial class Cell
 {
     private const NumberStyles Plain =
         NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
@@ -58,10 +59,9 @@ internal static class Cell
         is "" or "NA" or "na" or "N/A" or "n/a" or "#N/A" or "<NA>"
         or "NaN" or "nan" or "NAN" or "-nan" or "null" or "NULL" or "None";
 
-    public static bool StartsWithSpreadsheetError(ReadOnlySpan<char> text) => text
-        is ['#', 'N', '/', 'A', ..] or ['#', 'D', 'I', 'V', '/', ..]
-        || (text.IndexOfAny('!', '?') is > 0 and var end
-            && text[..end] is "#VALUE" or "#REF" or "#NUM" or "#NAME" or "#NULL");
+    /// <summary>#DIV/0!, #SPILL!, #NAME? and #N/A, in whatever language the spreadsheet speaks.</summary>
+    public static bool StartsWithSpreadsheetError(ReadOnlySpan<char> text) =>
+        text is ['#', ..] && SpreadsheetError().IsMatch(text);
 
     public static CellKind Kind(ReadOnlySpan<char> cell, Notation notation) =>
         cell.IsEmpty ? CellKind.Empty
@@ -116,6 +116,9 @@ internal static class Cell
     /// <summary>A user's text for a message, cut to a readable length.</summary>
     public static string Quote(ReadOnlySpan<char> text) => text.Length > 40 ? $"'{text[..40]}…'" : $"'{text}'";
 
+    [GeneratedRegex(@"\A#([¡¿]?\p{Lu}[\p{Lu}\d/_]+[!?]|\p{Lu}/\p{Lu}|NV)(\z|[\s,;|])")]
+    private static partial Regex SpreadsheetError();
+
     private static bool IsBroken(ReadOnlySpan<char> cell)
     {
         var bare = cell.TrimStart("<>~≈$€£( ");
@@ -144,6 +147,7 @@ internal static class Cell
                 _ when c == notation.Mark => '.',
                 '.' or ',' => ',',
                 '\u00a0' or '\u202f' or '\u2009' or '\'' or '’' => '_',
+                ' ' when notation.IsStated => '_',
                 '−' or '–' => '-',
                 'E' or 'd' or 'D' => 'e',
                 _ => c,

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using Untruncate.Core;
 
 namespace Untruncate.Cli.Input;
 
 /// <summary>Works out the separator and the decimal mark of delimited text from its first lines.</summary>
-internal static class Dialect
+internal static partial class Dialect
 {
     private const int PreviewLines = 200;
     private const int PreviewColumns = 4000;
@@ -35,6 +36,11 @@ internal static class Dialect
         if (delimiter == ',' && options.Delimiter is null)
         {
             delimiter = CommaOrNone(lines, name, content, options.DecimalMark);
+        }
+
+        if (delimiter == ' ' && options.Delimiter is null)
+        {
+            RefuseSpacedThousands(lines, name);
         }
 
         return (delimiter, options.DecimalMark is { } mark
@@ -121,7 +127,8 @@ internal static class Dialect
         }
 
         var namesHalf = areWhole && above is { Count: > 1 } && 2 * above.Count == data[0].Count;
-        return cut is null && !namesHalf
+        var areDecimals = areWhole && (mark == ',' || lines.Exists(line => SpacedDecimals().IsMatch(line.Text)));
+        return cut is null && !namesHalf && !areDecimals
             ? ','
             : throw Ambiguous(cut ?? data[0], "or save the file with semicolons if they are inside numbers");
 
@@ -129,6 +136,26 @@ internal static class Dialect
             $"{name}, line {row.Line}: the commas in {Cell.Quote(lines.Find(line => line.Number == row.Line).Text)} "
             + $"may separate columns or be inside numbers. Use --delimiter comma if they separate, {otherwise}.");
     }
+
+    /// <summary>Lines such as 1 234,5 may be one column or two.</summary>
+    private static void RefuseSpacedThousands(List<(int Number, string Text)> lines, string name)
+    {
+        var data = lines.SkipWhile(line => line.Text.Any(char.IsLetter)).ToList();
+        if (data.TrueForAll(line => SpacedThousands().IsMatch(line.Text))
+            && data.Exists(line => line.Text.Contains(',')))
+        {
+            throw new InvalidInputException(
+                $"{name}, line {data[0].Number}: spaces may separate columns or group thousands. "
+                + "Use --delimiter space if they separate, or --delimiter tab --decimal comma for one column.");
+        }
+    }
+
+    [GeneratedRegex(@"\A\s*[-−]?\d{1,3}( \d{3})*(,\d+)?\s*\z")]
+    private static partial Regex SpacedThousands();
+
+    // 0,1, 0,3 is two numbers with decimal commas rather than four.
+    [GeneratedRegex(@"\A\s*-?\d+,\d+, +-?\d")]
+    private static partial Regex SpacedDecimals();
 
     private static Notation DecimalMark(List<Row> rows, string name, char delimiter)
     {

@@ -8,6 +8,9 @@ namespace Untruncate.Cli.Input;
 /// <summary>JSON as rows: a list, a list of lists or of records, or an object that holds one.</summary>
 internal static partial class JsonRows
 {
+    private static readonly JsonDocumentOptions Lax =
+        new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+
     /// <summary>Whether text is JSON, and not a header such as [mg/l],[Na].</summary>
     public static bool Begins(string preview) => preview.AsSpan().TrimStart() is ['[' or '{' or '/' or '`', ..]
         && Opening().IsMatch(preview);
@@ -15,8 +18,13 @@ internal static partial class JsonRows
     public static RowSource Open(TextReader text, string name, string key)
     {
         var values = Parse(text.ReadToEnd(), name);
-        var (items, names) = values is [var only] ? Unwrap(only, name, key) : (values, null);
+        var (items, names) = values is [var only] && IsNested(only) ? Unwrap(only, name, key) : (values, null);
         var first = items.FirstOrDefault();
+        if (items.Any(item => IsNested(item) != IsNested(first)))
+        {
+            throw new InvalidInputException($"{name} mixes lists with single values, so it is no table.");
+        }
+
         if (first.ValueKind == JsonValueKind.Object)
         {
             names = [.. first.EnumerateObject().Select(member => member.Name)];
@@ -29,11 +37,11 @@ internal static partial class JsonRows
 
     private static List<JsonElement> Parse(string text, string name)
     {
-        // Python writes NaN and Infinity bare, which JSON forbids.
+        // Python writes NaN and Infinity bare, which JSON forbids. R starts each line of a vector with a [1].
         text = NotJson().Replace(text, found => found.Value[0] switch
         {
             '"' => found.Value,
-            '`' => "",
+            '`' or '[' => "",
             _ => $"\"{found.Value}\"",
         });
         var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(text), new JsonReaderOptions
@@ -44,6 +52,7 @@ internal static partial class JsonRows
         });
         try
         {
+            RequireWholeCharacters(reader, name);
             var values = new List<JsonElement>();
             while (reader.Read())
             {
@@ -60,6 +69,25 @@ internal static partial class JsonRows
         }
     }
 
+    /// <summary>The parser accepts an escape such as \ud800, and fails only when the string is read.</summary>
+    private static void RequireWholeCharacters(Utf8JsonReader reader, string name)
+    {
+        try
+        {
+            while (reader.Read())
+            {
+                _ = reader.ValueIsEscaped ? reader.GetString() : null;
+            }
+        }
+        catch (InvalidOperationException)
+        {
+            throw new InvalidInputException(
+                $"{name}, byte {reader.TokenStartIndex + 1}: the string escapes half of a character.");
+        }
+    }
+
+    private static bool IsNested(JsonElement item) => item.ValueKind is JsonValueKind.Array or JsonValueKind.Object;
+
     private static (IEnumerable<JsonElement> Items, string[]? Names) Unwrap(JsonElement root, string name, string key)
     {
         if (root.ValueKind == JsonValueKind.Array)
@@ -72,10 +100,27 @@ internal static partial class JsonRows
             return (items.EnumerateArray(), List("columns")?.EnumerateArray().Select(c => c.ToString()).ToArray());
         }
 
-        throw new InvalidInputException($"{name}: expected a JSON array, or an object with one under \"{key}\".");
+        var columns = root.EnumerateObject().ToArray();
+        return columns.Length > 0 && columns.All(column => IsNested(column.Value))
+            ? (Transposed(columns, name), Array.ConvertAll(columns, column => column.Name))
+            : throw new InvalidInputException($"{name}: expected a JSON array, or an object with one under \"{key}\".");
 
         JsonElement? List(string member) =>
             root.TryGetProperty(member, out var list) && list.ValueKind == JsonValueKind.Array ? list : null;
+    }
+
+    /// <summary>The rows of named columns, each a list or, as pandas writes it, an object keyed by the index.</summary>
+    private static JsonElement[] Transposed(JsonProperty[] columns, string name)
+    {
+        var cells = Array.ConvertAll(columns, column => column.Value.ValueKind == JsonValueKind.Array
+            ? column.Value.EnumerateArray().Select((cell, i) => (Key: $"{i}", Text: cell.GetRawText())).ToArray()
+            : [.. column.Value.EnumerateObject().Select(cell => (cell.Name, cell.Value.GetRawText()))]);
+        var keys = Array.ConvertAll(cells[0], cell => cell.Key);
+        var odd = Array.FindIndex(cells, column => !column.Select(cell => cell.Key).SequenceEqual(keys));
+        return odd < 0
+            ? [.. keys.Select((_, i) => JsonElement.Parse($"[{string.Join(',', cells.Select(c => c[i].Text))}]", Lax))]
+            : throw new InvalidInputException(
+                $"{name}: {Cell.Quote(columns[odd].Name)} does not have the rows of {Cell.Quote(columns[0].Name)}.");
     }
 
     private static IEnumerable<Row> Rows(IEnumerable<JsonElement> items, string[]? names, string name)
@@ -115,7 +160,7 @@ internal static partial class JsonRows
     private static partial Regex Opening();
 
     [GeneratedRegex("""
-        "(?>[^"\\\n]+|\\.)*"|NaN|-?Infinity|```\w*
+        "(?>[^"\\\n]+|\\.)*"|NaN|-?Infinity|```\w*|(?m)(?<=^ *)\[\d+\](?= +[-\d])
         """)]
     private static partial Regex NotJson();
 }

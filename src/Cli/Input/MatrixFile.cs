@@ -1,4 +1,5 @@
 using Untruncate.Core;
+using static Untruncate.Cli.Input.PrintedDigits;
 
 namespace Untruncate.Cli.Input;
 
@@ -8,14 +9,6 @@ namespace Untruncate.Cli.Input;
 /// <param name="Rounding">How far an entry may be from its true value, judging by its printed digits.</param>
 internal sealed record MatrixFile(double[,] Entries, string[]? Names, double Rounding)
 {
-    /// <summary>
-    /// A last digit worth more than this share of √(aᵢᵢaⱼⱼ) was typed, not rounded: 0.5 is not 0.4.
-    /// </summary>
-    private const double CoarsestRounding = 0.01;
-
-    /// <summary>What long sums in doubles leave in an entry, as a share of the largest variance.</summary>
-    private const double ArithmeticNoise = 1e-13;
-
     public static MatrixFile Read(InputFile file, ReadOptions options, List<string> warnings)
     {
         using var sheet = new Sheet(file, Content.Matrix, options, warnings);
@@ -46,17 +39,37 @@ internal sealed record MatrixFile(double[,] Entries, string[]? Names, double Rou
         }
 
         Symmetrise(sheet, entries, Column);
-        return new(entries, NamesOf(sheet, first, isLabelled), RoundingOf(sheet, first));
+        var digits = new PrintedDigits(entries,
+            from row in rows
+            from c in Enumerable.Range(first, Math.Max(row.Width - first, 0))
+            select (Math.Abs(sheet.Value(row, c)), Cell.LastPlace(row[c], sheet.Notation)));
+        if (digits.RestoreZeroRowSums())
+        {
+            warnings.Add($"The rows of {sheet.Name} sum to 0 within their printed digits, as those of centred "
+                + "log-ratios do, so one eigenvalue was taken for zero.");
+        }
+
+        return new(entries, NamesOf(sheet, first, isLabelled), digits.Rounding());
     }
 
-    /// <summary>Setting negative eigenvalues to zero lifts the sum of <paramref name="mu"/> above the trace.</summary>
-    public void WarnIfNegativesWereZeroed(double[] mu, List<string> warnings)
+    /// <summary>Warns of the eigenvalues that the printed digits cannot tell from zero.</summary>
+    public void WarnOfRounding(Reconstruction result, List<string> warnings)
     {
+        // Setting negative eigenvalues to zero lifts their sum above the trace.
+        var mu = result.Mu;
         var lift = mu.Select((value, k) => value - Entries[k, k]).Sum();
         if (lift > mu.Length * ArithmeticNoise * mu[^1])
         {
             warnings.Add($"Negative eigenvalues that sum to {Output.Table.Number(-lift, 2)} are within the rounding of "
                 + "the matrix's printed digits, and were taken for zero.");
+        }
+
+        // A positive one may be real, so it stays. That moves the exact solution by no more than the rounding does.
+        var smallest = Array.Find(mu, value => value > 0);
+        if (result.Terms is not null && smallest > 0 && smallest < mu.Length * Rounding)
+        {
+            warnings.Add($"The eigenvalue {Output.Table.Number(smallest, 2)} may be a zero that the matrix's printed "
+                + "digits hide. The series counts it as a dimension; if it is zero, give the eigenvalues with --mu.");
         }
     }
 
@@ -119,32 +132,6 @@ internal sealed record MatrixFile(double[,] Entries, string[]? Names, double Rou
             : entries[i, j];
 
         InvalidInputException Fault(int i, int j, string cause) => sheet.Fault(sheet.Top[i], column(i, j), cause);
-    }
-
-    /// <summary>
-    /// Half the last place of the largest entry. Printers drop trailing zeros, so that place is judged from the entry
-    /// with the most significant digits and from the one with the most decimals.
-    /// </summary>
-    private static double RoundingOf(Sheet sheet, int first)
-    {
-        var (largest, finestPlace, finestShare) = (0.0, double.MaxValue, 1.0);
-        foreach (var row in sheet.Top)
-        {
-            for (var c = first; c < row.Width; c++)
-            {
-                if (Math.Abs(sheet.Value(row, c)) is > 0 and var size)
-                {
-                    var place = Cell.LastPlace(row[c], sheet.Notation);
-                    (largest, finestPlace) = (Math.Max(largest, size), Math.Min(finestPlace, place));
-                    finestShare = Math.Min(finestShare, place / Decade(size));
-                }
-            }
-        }
-
-        var coarsest = Math.Max(finestPlace, finestShare * Decade(largest));
-        return coarsest <= CoarsestRounding * largest ? coarsest / 2 : 0;
-
-        static double Decade(double size) => Math.Pow(10, Math.Floor(Math.Log10(size)));
     }
 
     private static string[]? NamesOf(Sheet sheet, int first, bool isLabelled)

@@ -14,6 +14,13 @@ internal sealed class Preview
             {
                 cells[c] = Cell.Kind(row[c], notation);
             }
+
+            // Taken for a header, a first eigenvalue such as 1/3 or 0..1 would be lost, and the dimension with it.
+            if (content == Content.Spectrum && cells is [CellKind.Text] && !row.IsQuoted(0) && !row.IsComment
+                && row[0].ContainsAnyInRange('0', '9') && !row[0].ToString().Any(c => char.IsLetter(c) && c != 'e'))
+            {
+                cells[0] = CellKind.Broken;
+            }
         }
 
         Rows = rows.FindAll(row => !row.IsComment);

@@ -25,6 +25,7 @@ internal sealed class Sheet : IDisposable
         {
             throw new InvalidInputException(top.Count == 0
                 ? $"{Name} is empty."
+                : top[^1].IsComment ? $"{Name} holds no numbers but in comments, the lines that start with # or //."
                 : $"{Name} holds no numbers; {source.Unit} {top[^1].Line} starts with {Cell.Quote(top[^1][0])}.");
         }
 
@@ -35,23 +36,23 @@ internal sealed class Sheet : IDisposable
             (false, false) => (null, 0),
             var (hasHeader, _) => heading.Find(hasHeader, source.Delimiter),
         };
+
+        // Asked for a header, numbers serve only if no comment does.
+        if (options.HasHeader == true && header is { Width: > 0 } && !header.IsQuoted(0)
+            && Preview.Kind(header, header.Width - 1) == CellKind.Number && CommentAbove(header, top) is { } named)
+        {
+            warnings.Add($"{Place(header)} was read as data, and the comment above it as the header. "
+                + $"If that line is the header, add --skip {header.Line - 1}.");
+            (header, start) = (named, start - 1);
+        }
+
         Top = Preview.Rows[start..];
         if (Top.Count == 0)
         {
             throw new InvalidInputException($"{Name} has a header and no data.");
         }
 
-        // numpy's savetxt writes the header as a comment.
-        var comment = top.FindLast(row => row.Line < Top[0].Line);
-        if (header is null && options.HasHeader is null && comment is { IsComment: true } && Preview.IsWords(comment))
-        {
-            var words = new Row();
-            DelimitedText.Split(comment[0], ' ', words);
-            header = comment.Width == Preview.Width ? comment
-                : comment.Count == 1 && words.Width == Preview.Width ? words
-                : null;
-        }
-
+        header ??= options.HasHeader is null ? CommentAbove(Top[0], top) : null;
         comments = top.FindAll(row => row.IsComment);
         if (header is not null)
         {
@@ -89,7 +90,9 @@ internal sealed class Sheet : IDisposable
     public string Describe(int column) =>
         NameOf(column) is { Length: > 0 } name ? $"column {column + 1} ({Cell.Quote(name)})" : $"column {column + 1}";
 
-    public string Place(Row row) => $"{Name}, {Line(row)}";
+    public string Place(Row row) => Place(row.Line);
+
+    public string Place(long line) => $"{Name}, {source.Unit} {line}";
 
     public string Line(Row row) => $"{source.Unit} {row.Line}";
 
@@ -136,11 +139,28 @@ internal sealed class Sheet : IDisposable
 
     public void Dispose() => rest.Dispose();
 
-    private bool LooksLikeData(Row comment) =>
-        comment.Width == Width && Cell.TryNumber(comment[Width - 1], Notation, out _);
+    /// <summary>The names in the comment just above a row, which is where numpy's savetxt writes them.</summary>
+    private Row? CommentAbove(Row first, List<Row> top)
+    {
+        if (top.FindLast(row => row.Line < first.Line) is not { IsComment: true } comment || !Preview.IsWords(comment))
+        {
+            return null;
+        }
+
+        var words = new Row();
+        DelimitedText.Split(comment[0], ' ', words);
+        return comment.Width == Preview.Width ? comment
+            : comment.Count == 1 && words.Width == Preview.Width ? words
+            : null;
+    }
+
+    /// <summary>It has as many cells as a row, and a number in a column of numbers.</summary>
+    private bool LooksLikeData(Row comment) => comment.Count >= Width && comment.Width <= Width
+        && Enumerable.Range(0, Width).Any(c => Preview.IsNumeric(c) && Cell.TryNumber(comment[c], Notation, out _));
 
     private string Advice(Row row) =>
-        HasHeader || Top.Count == 1 || source.HasHeader is not null ? ""
+        HasHeader || source.HasHeader is not null ? ""
+        : Top.Count == 1 ? Width > 1 ? " A label can be left out with --columns." : ""
         : row == Top[0] ? $" If this is a header use --header yes; if a title, --skip {row.Line}."
         : row == Top[1] && row.Width > Top[0].Width ? $" If the table starts here, use --skip {row.Line - 1}."
         : "";

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using Untruncate.Core;
 
 namespace Untruncate.Cli.Input;
 
 /// <summary>Reads a list of eigenvalues, written as one row or as one column.</summary>
-internal static class SpectrumFile
+internal static partial class SpectrumFile
 {
     /// <summary>A longer number was written by a program, which may also have numbered the row.</summary>
     private const int TypedLength = 10;
@@ -12,16 +13,14 @@ internal static class SpectrumFile
     {
         using var sheet = new Sheet(file, Content.Spectrum, options, warnings);
         var columns = Variables.Choose(sheet, Content.Spectrum, options.Columns);
-        if (sheet is { HasHeader: false, IsDelimitedText: true, Top: [var only] } && columns is [0, 1, ..]
-            && only[0] is "0" or "1" && only[1].Length > TypedLength)
-        {
-            warnings.Add($"{sheet.Name}: the leading {only[0]} was read as an eigenvalue. If it numbers the row, "
-                + $"use --columns 2-{columns.Length}.");
-        }
+        WarnOfDoubtfulStart(sheet, columns);
 
         var values = new List<double>();
+        long? gap = null;
         foreach (var row in sheet.Rows())
         {
+            var expected = sheet.Top[0].Line + values.Count;
+            gap ??= row.Line > expected ? expected : null;
             foreach (var column in columns)
             {
                 // Leaving one eigenvalue out would change the dimension, and with it all the others.
@@ -44,6 +43,32 @@ internal static class SpectrumFile
             }
         }
 
+        if (gap is { } line)
+        {
+            warnings.Add($"{sheet.Place(line)} holds no eigenvalue and was passed over. If one is missing there, "
+                + "the result does not hold.");
+        }
+
         return [.. values];
     }
+
+    /// <summary>The first cell may be a row number read as an eigenvalue, or an eigenvalue read as a name.</summary>
+    private static void WarnOfDoubtfulStart(Sheet sheet, int[] columns)
+    {
+        if (sheet is { HasHeader: false, IsDelimitedText: true, Top: [var only] } && columns is [0, 1, ..]
+            && only[0] is "0" or "1" && only[1].Length > TypedLength)
+        {
+            sheet.Warnings.Add($"{sheet.Name}: the leading {only[0]} was read as an eigenvalue. If it numbers the row, "
+                + $"use --columns 2-{columns.Length}.");
+        }
+
+        if (sheet.Width == 1 && sheet.NameOf(0) is { Length: > 0 } name && !Name().IsMatch(name))
+        {
+            sheet.Warnings.Add($"{sheet.Name}: {Cell.Quote(name)} was taken for a header, not for an eigenvalue.");
+        }
+    }
+
+    // A letter first, and no digit after a decimal mark, as in O.1. A bare 0 is the header that pandas makes up.
+    [GeneratedRegex(@"\A(0\z|\p{L}(?!.*[.,]\d))")]
+    private static partial Regex Name();
 }

@@ -22,7 +22,9 @@ internal static class Variables
         var columns = Enumerable.Range(0, sheet.Width)
             .SkipWhile(c => mayHaveMargin && sheet.NameOf(c).Length == 0 && sheet.Top.TrueForAll(row => row[c].IsEmpty))
             .ToList();
-        if (sheet.HasHeader && columns.Count > 1 && sheet.NameOf(columns[0]).Length == 0)
+
+        // pandas writes an unnamed column for each level of its index.
+        while (sheet.HasHeader && columns.Count > 1 && sheet.NameOf(columns[0]).Length == 0)
         {
             if (!sheet.Preview.CouldLabel(sheet.Top, columns[0]))
             {
@@ -61,14 +63,20 @@ internal static class Variables
                 || LeaveOut($"holds text such as {Cell.Quote(sheet.Top[kinds.IndexOf(CellKind.Text)][column])}");
         }
 
-        if (columns == 1 || Preview.DistinctWholes(sheet.Top, column) is not { } values)
+        if (columns == 1)
         {
             return true;
         }
 
-        if (IsIndex(sheet, content, column, values))
+        var values = Preview.DistinctWholes(sheet.Top, column);
+        if (IsMarkedAsIndex(sheet, column) || (values is not null && IsIndex(sheet, content, column, values)))
         {
             return LeaveOut("numbers the rows");
+        }
+
+        if (values is null)
+        {
+            return true;
         }
 
         var ascends = values.Length >= TellingAscent && values.Zip(values[1..]).All(pair => pair.First < pair.Second);
@@ -94,18 +102,27 @@ internal static class Variables
         }
     }
 
-    private static bool IsIndex(Sheet sheet, Content content, int column, long[] values)
+    /// <summary>Programs mark an index by its name or by quotes. It may repeat, as when tables were joined.</summary>
+    private static bool IsMarkedAsIndex(Sheet sheet, int column)
     {
         var name = sheet.NameOf(column).ToLowerInvariant();
-        var isNamedSo = name is "id" or "index" or "idx" or "row" or "rowid" or "rownames" or "row.names" or "obs"
-            or "no" or "no." or "nr" or "#" or "...1" or "level_0"
+        var isNamedSo = name is "id" or "index" or "idx" or "rowid" or "rownames" or "row.names" or "...1" or "level_0"
             || name.StartsWith("unnamed: ", StringComparison.Ordinal);
-        var isQuotedAlone = column == 0 && Preview.IsQuotedAlone(sheet.Top, column);
+
+        // A measurement may be called index too, and a decimal comma calls for quotes.
+        return (isNamedSo && sheet.Top.TrueForAll(row => Preview.DistinctWholes([row], column) is not null))
+            || (column == 0 && Preview.IsQuotedAlone(sheet.Top, 0) && !sheet.Top.Exists(row => row[0].Contains(',')));
+    }
+
+    /// <summary>Whether whole numbers that never repeat are an index.</summary>
+    private static bool IsIndex(Sheet sheet, Content content, int column, long[] values)
+    {
+        var isNamedSo = sheet.NameOf(column).ToLowerInvariant() is "row" or "obs" or "no" or "no." or "nr" or "#";
 
         // A spectrum has one column, so two rows are enough to tell an index beside it.
         var telling = content == Content.Spectrum ? 2 : values[0] <= 1 ? 4 : TellingAscent;
         var isShuffled = values.Length >= TellingAscent && values.Min() <= 1 && Preview.Counts([.. values.Order()]);
-        return isNamedSo || isQuotedAlone || isShuffled || (values.Length >= telling && Preview.Counts(values));
+        return isNamedSo || isShuffled || (values.Length >= telling && Preview.Counts(values));
     }
 
     private static int[] Listed(Sheet sheet, List<int> columns, string wanted)

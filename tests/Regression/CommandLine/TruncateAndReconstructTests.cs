@@ -83,6 +83,32 @@ public class TruncateAndReconstructTests
     }
 
     [Theory]
+    [InlineData("100,0,0\n0,1,2\n0,2,1\n")]
+    [InlineData("1000000,0,0\n0,1.55,2.55\n0,2.55,1.55\n")]
+    public void ALargeEntryDoesNotExcuseAnIndefiniteBlock(string matrix) =>
+        Run.Of("reconstruct --rho 1e8 --covariance -", matrix).AssertRefused("indefinite");
+
+    [Fact]
+    public void CentredLogRatiosKeepTheirZeroEigenvalueWhenRoundingMakesItPositive()
+    {
+        const string Series = "reconstruct --rho 5 --method perturbative --format json";
+        var run = Run.Of($"{Series} --covariance -", "0.666667\n-0.333333,0.666667\n-0.333333,-0.333333,0.666667\n");
+        Close.Relative(Run.Of($"{Series} --mu 0,1,1").Numbers("lambda"), run.Numbers("lambda"), 1e-12);
+        Assert.Contains("sum to 0", run.Error);
+    }
+
+    [Fact]
+    public void AnyOtherPositiveEigenvalueWithinRoundingIsKeptAndASeriesWarnsOfIt()
+    {
+        // The determinant is 0.000111.
+        const string Matrix = "1.000,0.667\n0.667,0.445\n";
+        var exact = Run.Of("reconstruct --rho 9 --covariance - --format json", Matrix);
+        Close.Relative(0.000111 / 1.445, exact.Numbers("mu")[0], 1e-3);
+        Assert.Equal("", exact.Error);
+        Assert.Contains("may be a zero", Run.Of("reconstruct --rho 9 --covariance - --method pade", Matrix).Error);
+    }
+
+    [Theory]
     [InlineData("truncate --rho 6 --lambda 0.1,-0.3", "Eigenvalue 2 of lambda is -0.3")]
     [InlineData("truncate --rho 6 --lambda 0.1,NaN", "--lambda, entry 2: 'NaN'")]
     [InlineData("truncate --rho 6 --lambda 0.1,,2", "entry 2")]

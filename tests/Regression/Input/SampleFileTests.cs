@@ -29,6 +29,8 @@ public class SampleFileTests
     [InlineData("[[\"a\",\"b\"],[0.5,-1.25],[1234.5,1e-3],[-2,3.5],[0.25,7.5]]")]
     [InlineData("""[{"a":0.5,"b":-1.25},{"b":0.001,"a":1234.5},{"a":-2,"b":"3.5"},{"a":0.25,"b":7.5},]""")]
     [InlineData("""{"columns":["a","b"],"index":[0,1,2,3],"data":[[0.5,-1.25],[1234.5,1e-3],[-2,3.5],[0.25,7.5]]}""")]
+    [InlineData("""{"a":[0.5,1234.5,-2,0.25],"b":[-1.25,1e-3,3.5,7.5]}""")]
+    [InlineData("""{"a":{"0":0.5,"1":1234.5,"2":-2,"3":0.25},"b":{"0":-1.25,"1":1e-3,"2":3.5,"3":7.5}}""")]
     public void ANamedTableIsReadWithoutAWarning(string text)
     {
         var (points, names, warnings) = Read.Samples(text);
@@ -58,6 +60,10 @@ public class SampleFileTests
     [InlineData("a,b,c\n0.5,-1.25,x\n1234.5,0.001,y z\n-2,3.5,\n0.25,7.5,2024-01-02\n", "column 3 ('c') holds text")]
     [InlineData("a,b\nNA,NA\n1,\n" + Body + "nan,2\n", "3 rows with missing values were left out, the first at line 2")]
     [InlineData("[[0.5,-1.25],[null,1],[NaN,2],[1234.5,1e-3],[-2,3.5],[0.25,7.5]]", "2 rows with missing values")]
+    [InlineData("id,a,b,c\nS,0.5,-1.25,x\n#2,9,9,x\nT,1234.5,0.001,\nU,-2,3.5,y\nV,0.25,7.5,y\n", "look like data")]
+    [InlineData("index,a,b\n0,0.5,-1.25\n1,1234.5,0.001\n0,-2,3.5\n1,0.25,7.5\n", "('index') numbers the rows")]
+    [InlineData(",,a,b\n0,0,0.5,-1.25\n0,1,1234.5,0.001\n1,0,-2,3.5\n1,1,0.25,7.5\n", "column 2 has no name")]
+    [InlineData("\".5\" 0.5 -1.25\n\"1\" 1234.5 0.001\n\"1.5\" -2 3.5\n\"2\" 0.25 7.5\n", "column 1 numbers the rows")]
     public void WhateverIsLeftOutIsNamed(string text, string warning)
     {
         var (points, _, warnings) = Read.Samples(text);
@@ -96,8 +102,23 @@ public class SampleFileTests
     [InlineData("[[1.5,2],\n[3 4]]", "line 2|not valid JSON")]
     [InlineData("""[{"a":1.5},{"b":2.5}]""", "item 2|key")]
     [InlineData("\u001f\u008b\b\0\0\0", "binary")]
+    [InlineData("a;b\n0,5;0,1\n#WERT!;#WERT!\n0,2;-0,4\n", "line 3, column 1|#WERT!")]
+    [InlineData("a;b\n0,5;0,1\n#NV;#NV\n0,2;-0,4\n", "line 3, column 1|#NV")]
+    [InlineData("id,a\n#0,0.5\n#1,0.25\n", "but in comments")]
+    [InlineData("""[["\ud800",1],[1,2]]""", "byte 3|half of a character")]
+    [InlineData("""{"a":[1,2],"b":[1]}""", "'b' does not have the rows of 'a'")]
     public void WhatIsBadOrAmbiguousIsRefused(string text, string message) =>
         Read.Refused(() => Read.Samples(text), message);
+
+    [Fact]
+    public void AskedForAHeaderItTakesTheCommentThatNumpyWrites()
+    {
+        var (points, names, warnings) = Read.Samples("# a,b\n" + Body, new() { HasHeader = true });
+        Assert.Equal(Clean, points);
+        Assert.Equal(["a", "b"], names);
+        Assert.Contains("--skip 1", warnings);
+        Assert.Equal(Clean, Read.Samples("# a,b\n400,500\n" + Body, new() { HasHeader = true, Skip = 1 }).Points);
+    }
 
     [Fact]
     public void EachFlagSettlesItsAmbiguity()

@@ -23,6 +23,7 @@ public class SpectrumFileTests
     [InlineData("\"V1\" \"V2\" \"V3\"\n\"1\" 0.1 0.3 2\n")]
     [InlineData("PC1,0.1\nPC2,0.3\nPC3,2\n")]
     [InlineData("// from a script\n[0.1, 0.3,\n 2]")]
+    [InlineData("[1] 0.1 0.3\n[3] 2.0\n")]
     public void ARowOrAColumnGivesTheSameSpectrum(string text) => Assert.Equal([0.1, 0.3, 2], Read.Spectrum(text));
 
     [Theory]
@@ -36,7 +37,32 @@ public class SpectrumFileTests
     [InlineData("0\n0.1\n0.3\n", "line 1|--header yes or --header no")]
     [InlineData("0,5", "--decimal comma")]
     [InlineData("2,1\n1,2\n", "--decimal comma")]
+    [InlineData("mu\n0.1\n#SPILL!\n0.7\n", "line 3|#SPILL!")]
+    [InlineData("1/3\n0.5\n0.7\n", "line 1|'1/3'")]
+    [InlineData("mu\n1.234-105\n0.5\n0.7\n", "line 2|'1.234-105'")]
+    [InlineData("[[1], 0.1, 0.3]", "mixes lists")]
+    [InlineData("0,1, 0,3, 0,7", "--delimiter comma|semicolons")]
+    [InlineData("mu\n1 234,5\n5 100,25\n", "line 2|group thousands|--delimiter tab --decimal comma")]
+    [InlineData("mu,0.1,0.3", "'mu'|--columns")]
     public void ABadSpectrumIsRefused(string text, string message) => Read.Refused(() => Read.Spectrum(text), message);
+
+    [Theory]
+    [InlineData("mu\n0.5\n\n0.25\n", "line 3 holds no eigenvalue")]
+    [InlineData("0.5\n########\n0.25\n", "line 2 holds no eigenvalue")]
+    [InlineData("O.1\n0.5\n0.25\n", "'O.1' was taken for a header")]
+    [InlineData("-\n0.5\n0.25\n", "'-' was taken for a header")]
+    [InlineData("# run 7\n\nV1\n0.5\n0.25\n\n", "")]
+    public void ALineThatMayHaveHeldAnEigenvalueIsNamed(string text, string warning)
+    {
+        var run = Run.Of("truncate --rho 1e6 --spectrum - --format json", text);
+        Close.Relative([0.5, 0.25], run.Numbers("mu"), 1e-15);
+        Assert.Contains(warning, run.Error);
+        Assert.Equal(warning == "", run.Error == "");
+    }
+
+    [Fact]
+    public void AStatedDecimalCommaLetsSpacesGroupThousands() => Assert.Equal(
+        [1234.5, 100.25], Read.Spectrum("mu\n1 234,5\n100,25\n", new() { Delimiter = '\t', DecimalMark = ',' }));
 
     [Fact]
     public void AZeroEigenvalueIsRead()

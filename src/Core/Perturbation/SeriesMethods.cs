@@ -20,13 +20,7 @@ internal static class SeriesMethods
             WarnOfGrowth(series.Terms, warnings);
         }
 
-        if (!(series.Noise <= TermAccuracy))
-        {
-            warnings.Add(
-                $"At order {options.Order} rounding may have moved the terms by {series.Noise:g1} of the largest. "
-                + "Use a lower order.");
-        }
-
+        WarnOfNoise(series, warnings);
         if (!Domain.Contains(rho, mu))
         {
             warnings.Add(
@@ -64,6 +58,15 @@ internal static class SeriesMethods
         }
 
         return result;
+    }
+
+    /// <summary>A safeguard: no input is known on which double-doubles lose this much by order 32.</summary>
+    public static void WarnOfNoise(PerturbativeSeries series, List<string> warnings)
+    {
+        if (!(series.Noise <= TermAccuracy))
+        {
+            warnings.Add($"Rounding may have moved the terms by {series.Noise:g1} of the largest. Use a lower order.");
+        }
     }
 
     private static void WarnOfGrowth(double[][] terms, List<string> warnings)

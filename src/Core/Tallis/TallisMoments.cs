@@ -86,7 +86,7 @@ internal readonly struct TallisMoments<T>
     }
 
     /// <summary>
-    /// Mₘ = Σⱼ cₘ₊ⱼ/(1 − b)ʲ, an asymptotic series, if its smallest term beats the forward recurrence.
+    /// Mₘ = Σⱼ cₘ₊ⱼ/(1 − b)ʲ, an asymptotic series, if it reaches full precision and the forward recurrence does not.
     /// </summary>
     private T? TailSum(LaguerreSequence<T> c, double forwardError)
     {
@@ -96,26 +96,19 @@ internal readonly struct TallisMoments<T>
             return null;
         }
 
-        T? best = null;
         var (sum, ratio) = (c.Current, 1 / OneMinusB);
-        var (smallest, enough) = (forwardError, T.Epsilon * c.Envelope);
         var start = c.Envelope;
         for (var j = 0; j < LongestTail && c.Envelope <= start; j++)
         {
             c.Advance();
             c.Scale(ratio);
             sum += c.Current;
-            if (c.Envelope < smallest)
-            {
-                (best, smallest) = (sum, c.Envelope);
-            }
-
-            if (c.Envelope <= enough)
+            if (c.Envelope <= T.Epsilon * start)
             {
                 return sum;
             }
         }
 
-        return best;
+        return null;
     }
 }

@@ -54,7 +54,11 @@ public sealed class Certificate
     /// not. The precision is raised until the ends agree to one part in a thousand. They may be further apart only
     /// for an error below 10^−resolution, or at the limit of cost.
     /// </summary>
-    public Interval? RelativeError(IReadOnlyList<Rational> candidate, int resolution = 1200)
+    public Interval? RelativeError(IReadOnlyList<Rational> candidate, int resolution = 1200) =>
+        RelativeError(candidate, BitsFor(resolution + 4), finer => new(rho, mu, finer));
+
+    /// <summary>The same, where <paramref name="prove"/> redoes the proof with more bits, up to the finest.</summary>
+    internal Interval? RelativeError(IReadOnlyList<Rational> candidate, int finest, Func<int, Certificate> prove)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(candidate.Count, mu.Length);
         if (candidate.Zip(mu).Any(pair => pair.Second.IsZero && !pair.First.IsZero))
@@ -64,7 +68,6 @@ public sealed class Certificate
 
         var errors = candidate.Zip(Lambda, (c, side) => side.IsPositive ? ((c / side) - 1).Abs() : side).ToArray();
         var error = Interval.Between(errors.Max(e => e.Lower), errors.Max(e => e.Upper), bits);
-        var finest = BitsFor(resolution + 4);
         if (1000 * error.Width <= error.Lower || bits >= finest)
         {
             return error;
@@ -72,7 +75,7 @@ public sealed class Certificate
 
         try
         {
-            return new Certificate(rho, mu, Math.Min(2 * bits, finest)).RelativeError(candidate, resolution);
+            return prove(Math.Min(2 * bits, finest)).RelativeError(candidate, finest, prove);
         }
         catch (CostLimitException)
         {

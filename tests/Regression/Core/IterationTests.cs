@@ -1,4 +1,5 @@
 using Untruncate.Core;
+using Untruncate.Exact;
 using static Untruncate.Regression.Core.Example;
 
 namespace Untruncate.Regression.Core;
@@ -69,6 +70,21 @@ public class IterationTests
 
         Assert.Contains("stopped at a residual", Assert.Throws<ConvergenceException>(() => Steps(1)).Message);
         Assert.InRange(Steps(3), 2, 3);
+    }
+
+    [Fact]
+    public void InManyDimensionsTheSumOfTheResidualsHasToConvergeToo()
+    {
+        // Stopping on the largest residual alone leaves an error of 1e-12 here.
+        const double Rho = 1585211292621.2314;
+        double[] values =
+            [88121780.65245666, 1091.260841741367, 9197590925.155897, 212065790.38332614, 12980814.383253021];
+        double[] mu = [.. values.Zip([477, 1, 164, 75, 3], Enumerable.Repeat).SelectMany(tie => tie)];
+
+        var truth = Certificate.Prove(Exactly.FromDouble(Rho), mu.Select(Exactly.FromDouble), digits: 16).Lambda;
+
+        double[] expected = [.. truth.Select(side => (double)side.Midpoint)];
+        Close.Relative(expected, Reconstructor.Reconstruct(Rho, mu).Lambda, 2e-13);
     }
 
     [Fact]

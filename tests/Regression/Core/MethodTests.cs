@@ -53,6 +53,17 @@ public class MethodTests
         Assert.InRange(PerturbativeSeries.Expand(32, mu, options).Noise / (error * Elementary.UnitRoundoff), 1, 100);
     }
 
+    [Theory]
+    [InlineData(1e-10, "^$")]
+    [InlineData(2e-10, "Rounding.*2e-10 of the largest.*lower order")]
+    [InlineData(double.NaN, "Rounding")]
+    public void NoisePastTheDocumentedAccuracyIsReported(double noise, string pattern)
+    {
+        var warnings = new List<string>();
+        SeriesMethods.WarnOfNoise(new([[1]], Condition: 1, noise), warnings);
+        Assert.Matches(pattern, string.Concat(warnings));
+    }
+
     [Fact]
     [Trait("Depth", "Deep")]
     public void TheFixedPointGivesUpWhereItWouldCrawlForEver()

@@ -139,6 +139,16 @@ public class SamplingTests
     }
 
     [Fact]
+    public void UnderTruncationNeighboursAreJudgedByTheirFourthMoments()
+    {
+        // Quadrature at λ = (1, 2), ρ = 5 gives these μ, which are 2.5 summed errors √(2E[x⁴]/3M) apart at M = 331.5.
+        double[] mu = [0.7427384780491405, 1.0482858827925983];
+
+        Reconstructor.Reconstruct(5, mu, new() { SampleSize = 331 }).Warns("too close");
+        Reconstructor.Reconstruct(5, mu, new() { SampleSize = 332 }).DoesNotWarn("too close");
+    }
+
+    [Fact]
     public void OnlyTheFirstClosePairIsNamedAndAZeroIsInNone()
     {
         var few = new ReconstructionOptions { SampleSize = 4 };

@@ -92,10 +92,12 @@ public class TallisTests
         Close.Relative(2e-301, Tallis.Map(1e-300, 3, 1e300), 1e-15);
     }
 
-    [Fact]
-    public void WithoutTruncationTheIntegralsAreGaussianMoments()
+    [Theory]
+    [InlineData(1)]
+    [InlineData(1e-300)]
+    public void WithoutTruncationTheIntegralsAreGaussianMoments(double lambda)
     {
-        var point = new TallisPoint(1e300, 3, 1);
+        var point = new TallisPoint(1e300, 3, lambda);
         Assert.Equal([1, 1, 3, 45],
             [point.Integral(), point.Integral(0, 1), point.Integral(2, 2), point.Integral(1, 0, 1, 0, 1)]);
         Assert.Equal([1, 2, 0, 0], [point.Determinant, point.D, point.Xi, point.Derivative(new int[20], [])]);

@@ -96,6 +96,21 @@ public class CertificateTests
     }
 
     [Fact]
+    public void AnErrorJustAboveTheResolutionIsResolved()
+    {
+        // At this ρ, λ exceeds μ by less than exp(−1e11).
+        var error = Certificate.Prove(Number("1e12"), [3], 1).RelativeError([3 + Number("6e-100")], resolution: 100)!;
+        Near("2e-100", error, Number("2e-103"));
+    }
+
+    [Fact]
+    public void AtTheLimitOfCostTheBoundSoFarIsKept()
+    {
+        var error = Certificate.Prove(400, [1]).RelativeError([1], 4000, _ => throw new CostLimitException(""))!;
+        Assert.True(error.Contains(Number("2.208379e-86")) && error.Upper < Number("1e-20"));
+    }
+
+    [Fact]
     public void TheErrorOfANonZeroCandidateForZeroIsInfinite() =>
         Assert.Null(Certificate.Prove(4, [0, 1]).RelativeError([Number("1e-99"), 2]));
 

@@ -102,6 +102,8 @@ internal static class AccuracyReport
 
     private static uint Position(string name) => (uint)Array.FindIndex(Measure.All, measure => measure.Name == name);
 
+    private static string Short(double error) => $"{error:0e0;;0}";
+
     private static string Cell(Findings sweep, string name)
     {
         var errors = sweep[name].Select(found => found.Error).ToArray();
@@ -109,7 +111,7 @@ internal static class AccuracyReport
         var good = Array.FindAll(errors, error => error < Wrong);
         string[] parts =
         [
-            good.Length == 0 ? "" : cases == 1 ? $"{good[0]:0e0}" : $"{good.Max():0e0} / {good.Average():0e0}",
+            good.Length == 0 ? "" : cases == 1 ? Short(good[0]) : $"{Short(good.Max())} / {Short(good.Average())}",
             good.Length == errors.Length ? "" : cases == 1 ? "fails" : $"**{errors.Length - good.Length} fail**",
             errors.Length == cases ? "" : errors.Length == 0 ? "–" : $"({errors.Length})",
         ];

@@ -8,7 +8,7 @@ namespace Untruncate.Benchmarks;
 /// <summary>The errors of the functions that take a whole spectrum.</summary>
 internal static class SpectrumMeasures
 {
-    // The twin's Jacobian and series cost v² and v sums, where its other values cost one for each distinct eigenvalue.
+    // Ties make most of the twin's values cheap, but not its matrices or its high orders.
     private const int SmallDimension = 8;
 
     // The fixed-point methods take about 23 steps for each unit of condition.
@@ -25,9 +25,9 @@ internal static class SpectrumMeasures
         new("λ, exact ÷ max(10, condition)", 1e-14, w => ExactOverCondition(w)),
         new("Σ, exact ÷ max(10, condition)", 1e-14, w => IsSmall(w) ? CovarianceOverCondition(w) : null),
         new("λ, fixed point", 1e-10, w => IsTame(w) ? FixedPoint(w) : null),
-        new("Terms, order 4", 1e-10, w => IsSmall(w) ? Terms(w, 4) : null),
+        new("Terms, order 4", 1e-10, w => Terms(w, 4)),
         new("Terms, order 7", 1e-10, w => IsSmall(w) ? Terms(w, 7) : null),
-        new("Padé [1/1]", 1e-8, w => IsSmall(w) ? Pade(w) : null),
+        new("Padé [1/1]", 1e-8, Pade),
     ];
 
     public static readonly Measure[] Baselines =

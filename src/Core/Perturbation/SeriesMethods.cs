@@ -9,6 +9,9 @@ internal static class SeriesMethods
     // A Padé value that rounding alone moves by more than this is reported.
     private const double PadeAccuracy = 1e-8;
 
+    // The mean error of the terms of a wide spectrum, 2e-15.
+    private const int TermRoundings = 16;
+
     public static Reconstruction Run(double rho, double[] mu, ReconstructionOptions options)
     {
         var series = PerturbativeSeries.Expand(rho, mu, options);
@@ -135,18 +138,18 @@ internal static class SeriesMethods
         if (noisy.Count > 0)
         {
             warnings.Add(
-                $"Rounding leaves fewer than 8 digits in the Padé value of {noisy}. Compare with a lower order.");
+                $"Rounding may leave fewer than 8 digits in the Padé value of {noisy}. Compare with a lower order.");
         }
 
         return lambda;
     }
 
-    /// <summary>The Padé value after each term has been moved by a few roundings, in no regular pattern.</summary>
+    /// <summary>The Padé value after each term has been moved by its usual error, in no regular pattern.</summary>
     private static double Shaken(double[] series)
     {
         for (var n = 1; n < series.Length; n++)
         {
-            series[n] *= 1 + (((n * n % 7) - 2.5) * 4 * Elementary.UnitRoundoff);
+            series[n] *= 1 + (((n * n % 7) - 2.5) * TermRoundings * Elementary.UnitRoundoff);
         }
 
         return new PadeApproximant(series).Value;

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace Untruncate.Core;
 
 /// <summary>
@@ -45,15 +47,19 @@ public static class TruncationMap
         Require.Problem(rho, lambda, "lambda");
         var logDelta = Math.Log(Isserlis.Delta(lambda.Length, indices));
 
+        // Fresh arrays of a million numbers cost as much in page faults as the integral does.
+        var length = lambda.Length + (2 * indices.Length);
+        using var pooled = MemoryPool<double>.Shared.Rent(2 * length);
+        var widened = pooled.Memory.Span[..length];
+
         // A factor x²/λ is worth two more degrees of freedom in its direction.
-        var widened = new double[lambda.Length + (2 * indices.Length)];
         lambda.CopyTo(widened);
         for (var i = 0; i < indices.Length; i++)
         {
-            widened.AsSpan(lambda.Length + (2 * i), 2).Fill(lambda[indices[i]]);
+            widened.Slice(lambda.Length + (2 * i), 2).Fill(lambda[indices[i]]);
         }
 
-        return logDelta + Evaluate(rho, widened, new double[widened.Length], wantsMu: false);
+        return logDelta + Evaluate(rho, widened, pooled.Memory.Span.Slice(length, length), wantsMu: false);
     }
 
     /// <summary>

@@ -82,4 +82,30 @@ public class TruncationTests
         Allocated();
         Assert.Equal(0, Allocated());
     }
+
+    // By Rényi's representation, exponentials of the rates θ, 2θ, …, nθ add up to the largest of n with the rate θ.
+    // So α = (1 − exp(−θ))ⁿ, and its derivative by log θ is Σ(1 − μₖ/λₖ)/2. Expected values: those in mpmath.
+    [Theory]
+    [InlineData(2000, 0.25, -3017.3830988920645, 1760.4058320938993)]
+    [InlineData(2000, 8, -0.6710378161536403, 5.36920321345992)]
+    public void ManyDistinctEigenvaluesFollowAClosedForm(int n, double theta, double logAlpha, double slope)
+    {
+        double[] lambda = [.. Enumerable.Range(2, 2 * n).Select(k => 1.0 / (k / 2))];
+
+        var truncation = TruncationMap.Truncate(2 * theta, lambda);
+        var back = Reconstructor.Reconstruct(2 * theta, truncation.Mu);
+
+        Close.Absolute(logAlpha, truncation.LogAlpha, 1e-12 * Math.Max(1, -logAlpha));
+        Close.Absolute(slope, truncation.Mu.Zip(lambda, (mu, value) => 1 - (mu / value)).Sum() / 2, 1e-13 * n);
+        var errors = lambda.Select((value, k) => Math.Abs((back.Lambda[k] / value) - 1) / back.Condition![k]);
+        Assert.InRange(errors.Aggregate(Math.Max), 0, 1e-14);
+    }
+
+    [Theory]
+    [Trait("Depth", "Deep")]
+    [InlineData(500_000, 0.25, -754345.7747230161, 440101.4580234748)]
+    [InlineData(500_000, 13, -1.1301659807647089, 14.692174354530598)]
+    [InlineData(500_000, 20, -0.0010305768122813674, 0.02061153626686912)]
+    public void SoDoAMillion(int n, double theta, double logAlpha, double slope) =>
+        ManyDistinctEigenvaluesFollowAClosedForm(n, theta, logAlpha, slope);
 }

@@ -131,7 +131,10 @@ module internal Ruling =
         match precisions, pending with
         | _, [] -> ShownByTwin
         | [], (place, c) :: _ ->
-            Unsettled $"{name place c} is too close to call at {List.last Real.Precisions} bits; are the sides equal?"
+            Unsettled(
+                $"{name place c} is too close to call at {List.last Real.Precisions} bits; "
+                + "are the sides equal, or is a divisor 0?"
+            )
         | bits :: higher, _ ->
             let settled = [ for place, c in pending -> settle bits c, (place, c) ]
 

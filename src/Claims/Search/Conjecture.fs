@@ -24,6 +24,13 @@ let private conclude
     | _ when vacuous > 0 -> Finding.passed $"{scope}; the twin settled {byTwin}, and it says nothing in {vacuous}"
     | _ -> Finding.passed $"{scope}; the twin settled {byTwin}"
 
+/// Two sides that differ by less than the resolution pass for equal, so the report has to say it.
+let private caveat (statement: Case -> Comparison list) (ruled: (Sample * Ruling) list) : string =
+    match List.tryFind (fun (_, ruling: Ruling) -> ruling.IsShownInDoubles || ruling.IsShownByTwin) ruled with
+    | Some(sample, _) when statement (Case sample) |> List.exists (fun c -> c.Symbol = '=') ->
+        "; equal means to ten digits"
+    | _ -> ""
+
 let private test (searches: bool) (share: int) (region: Region) (statement: Case -> Comparison list) : Check =
     let given (sample: Sample) =
         if not (Region.contains region sample) then
@@ -40,7 +47,8 @@ let private test (searches: bool) (share: int) (region: Region) (statement: Case
 
         let close =
             if searches && not (last.IsViolated || last.IsUnsettled) then
-                Search.rulings statement (Search.nearViolations settings region statement first)
+                Search.nearViolations settings region statement first @ Samples.corners region
+                |> Search.rulings statement
             else
                 []
 
@@ -48,10 +56,11 @@ let private test (searches: bool) (share: int) (region: Region) (statement: Case
             if close.IsEmpty then
                 ""
             else
-                $" and {close.Length} found by search"
+                $" and {close.Length} from search and corners"
 
         let scope =
-            $"{first.Length} cases{searched}, seed {settings.Seed}, with {Region.describe region}"
+            $"{first.Length} cases{searched}, seed {settings.Seed}, with {Region.describe region}, "
+            + $"ρ drawn from {fst Samples.radii:g} to {snd Samples.radii:g}{caveat statement first}"
 
         let simplify =
             Search.amplify settings.Seed region statement >> Search.shrink region statement
@@ -66,8 +75,8 @@ let private test (searches: bool) (share: int) (region: Region) (statement: Case
     let run (settings: Settings) =
         match settings.Input with
         | Some json ->
-            Search.rulings statement [ given (Sample.Parse json) ]
-            |> conclude "the one case given" id
+            let ruled = Search.rulings statement [ given (Sample.Parse json) ]
+            conclude $"the one case given{caveat statement ruled}" id ruled
         | None when settings.Cases < 1 -> Finding.inconclusive "no cases were asked for"
         | None -> atRandom settings
 
@@ -76,7 +85,7 @@ let private test (searches: bool) (share: int) (region: Region) (statement: Case
         Run = run
     }
 
-/// Tries random cases of the region, searches from the tightest of them, and shrinks a counterexample.
+/// Tries random cases of the region, searches from the tightest, tries the corners, and shrinks a counterexample.
 let forAll (region: Region) (statement: Case -> Comparison list) : Check = test true 1 region statement
 
 /// For a statement that needs the twin or quadrature in most cases: a quarter of the random cases, and no search.
@@ -91,9 +100,11 @@ let internal at (lambda: float list) (radii: float list) (statement: Case -> Com
         let list (numbers: float list) =
             String.concat ", " (List.map string numbers)
 
-        [ for rho in radii -> { Rho = rho; Lambda = lambda } ]
-        |> Search.rulings (statement >> List.map Comparison.byTwin)
-        |> conclude $"λ = ({list lambda}) at ρ = {list radii}" id
+        let ruled =
+            [ for rho in radii -> { Rho = rho; Lambda = lambda } ]
+            |> Search.rulings (statement >> List.map Comparison.byTwin)
+
+        conclude $"λ = ({list lambda}) at ρ = {list radii}{caveat statement ruled}" id ruled
 
     {
         Evidence = Evidence.Certified

@@ -35,6 +35,9 @@ let private withLambda (lambda: float list) (sample: Sample) : Sample =
         Lambda = List.sort lambda
     }
 
+/// The range from which ρ, and with it the unit, is drawn.
+let radii: float * float = 1e-3, 1e3
+
 /// The dimension and every scale are log-uniform. The choices between ranges spread the cases over the regimes.
 let inRegion (region: Region) : Gen<Sample> =
     let (fewest, most), (lowest, highest) = region.Dimensions, region.Ratios
@@ -42,7 +45,7 @@ let inRegion (region: Region) : Gen<Sample> =
     gen {
         let! size = logUniform (float fewest + 1.0) (float most + 2.0)
         let v = max 1 (int size - 1)
-        let! rho = logUniform 1e-3 1e3
+        let! rho = radii ||> logUniform
 
         let floors =
             [ 0.3 * float v; 3.0 * float v ]
@@ -69,6 +72,27 @@ let inRegion (region: Region) : Gen<Sample> =
             }
     }
     |> Gen.where (Region.contains region)
+
+/// Where random cases seldom fall: the least and the greatest v, at the strongest and the weakest truncation, and with
+/// the widest spectrum.
+let corners (region: Region) : Sample list =
+    // The inset keeps rounding from leaving the region, and the eigenvalues apart.
+    let inset = 1.0002
+    let lowest, highest = fst region.Ratios * inset, snd region.Ratios / inset
+    let weakest = region.Weakest / inset
+
+    [
+        for v in [ fst region.Dimensions; snd region.Dimensions ] do
+            for least, greatest in [ lowest, lowest * inset; weakest / inset, weakest; lowest, highest ] do
+                let spread = if region.EqualEigenvalues then 1.0 else greatest / least
+
+                {
+                    Rho = 1.0
+                    Lambda = List.sort [ for k in 0 .. v - 1 -> spread ** (-float k / float (max 1 (v - 1))) / least ]
+                }
+    ]
+    |> List.distinct
+    |> List.filter (Region.contains region)
 
 /// A change in ρ or in one eigenvalue, of any size from 1% to a factor of 20. It may leave the region.
 let step (region: Region) (dimension: int) : Gen<Sample -> Sample> =

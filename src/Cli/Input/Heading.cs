@@ -1,7 +1,8 @@
 namespace Untruncate.Cli.Input;
 
 /// <summary>Tells the titles and the header of a table from its data.</summary>
-internal sealed class Heading(Preview preview, Content content, Func<Row, string> place, List<string> warnings)
+internal sealed class Heading(
+    Preview preview, Content content, bool? hasHeader, Func<Row, string> place, List<string> warnings)
 {
     /// <summary>With fewer rows than this, a first row that stands out may do so by chance.</summary>
     private const int TellingRows = 10;
@@ -9,7 +10,7 @@ internal sealed class Heading(Preview preview, Content content, Func<Row, string
     private readonly List<Row> rows = preview.Rows;
 
     /// <summary>The header, if there is one, and the position of the first row of data in the preview.</summary>
-    public (Row? Header, int Start) Find(bool? hasHeader, char? delimiter)
+    public (Row? Header, int Start) Find(char? delimiter)
     {
         // Data may begin with incomplete rows, but words below a complete row are bad data, not a header.
         var firstData = rows.FindIndex(rows.Exists(preview.IsFull) ? preview.IsFull : preview.HasValue);
@@ -32,7 +33,7 @@ internal sealed class Heading(Preview preview, Content content, Func<Row, string
         foreach (var row in rows[..start].Where(row => row != header))
         {
             var isNearMiss = header is null
-                ? row == rows[start - 1] && row.Width > 1 && delimiter != ' '
+                ? row == rows[start - 1] && row.Width > 1 && (delimiter != ' ' || row.Width == preview.Width - 1)
                 : preview.HasValue(header) && row.Line + 1 == header.Line;
             if (preview.HasValue(row) || isNearMiss || (header is not null && row.Line > header.Line)
                 || (headers.Contains(row) && row.Line + 1 == header!.Line))
@@ -50,8 +51,9 @@ internal sealed class Heading(Preview preview, Content content, Func<Row, string
             ? preview.Typical.TrueForAll(data => data.Count >= row.Width)
             : row.Count >= preview.Width && 2 * DistinctNames(row) > preview.Width - preview.Margin);
 
-    public bool LacksCorner(Row row, int start) =>
-        row.Width == preview.Width - 1 && !row[0].IsEmpty && preview.CouldLabel(rows[start..], 0);
+    public bool LacksCorner(Row row, int start) => row.Width == preview.Width - 1 && !row[0].IsEmpty
+        && (hasHeader == true || preview.CouldLabel(rows[start..], 0) || preview.CountsWithRestarts(rows[start..], 0)
+            || preview.IsSorted(rows[start..], 0));
 
     private static List<string> Cells(Row row) =>
         [.. Enumerable.Range(0, row.Width).Select(c => row[c].ToString()).Where(cell => cell.Length > 0)];
@@ -101,7 +103,7 @@ internal sealed class Heading(Preview preview, Content content, Func<Row, string
             return wholes is not null || content == Content.Matrix ? true : throw Ambiguous(first);
         }
 
-        if (wholes is null || first.Width != preview.Width)
+        if (wholes is null || !(first.Width == preview.Width || (IsNumbering(names) && LacksCorner(first, start + 1))))
         {
             return false;
         }
@@ -113,7 +115,7 @@ internal sealed class Heading(Preview preview, Content content, Func<Row, string
             var isSure = content switch
             {
                 Content.Matrix => true,
-                Content.Spectrum => wholes.Length > 1 && below.Count == 1,
+                Content.Spectrum => (wholes.Length > 1 && below.Count == 1) || first.Width < preview.Width,
                 _ => 2 * wholeRows < below.Count,
             };
             warnings.Add(isSure

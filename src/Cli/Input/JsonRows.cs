@@ -15,10 +15,10 @@ internal static partial class JsonRows
     public static bool Begins(string preview) => preview.AsSpan().TrimStart() is ['[' or '{' or '/' or '`', ..]
         && Opening().IsMatch(preview);
 
-    public static RowSource Open(TextReader text, string name, string key)
+    public static RowSource Open(TextReader text, string name, Content content, string key)
     {
         var values = Parse(text.ReadToEnd(), name);
-        var (items, names) = values is [var only] && IsNested(only) ? Unwrap(only, name, key) : (values, null);
+        var (items, names) = values is [var only] && IsNested(only) ? Unwrap(only, name, content, key) : (values, null);
         var first = items.FirstOrDefault();
         if (items.Any(item => IsNested(item) != IsNested(first)))
         {
@@ -86,23 +86,37 @@ internal static partial class JsonRows
         }
     }
 
+    private static bool IsNumbered(JsonElement item) =>
+        item.ValueKind == JsonValueKind.Object && item.EnumerateObject().All(member => Cell.IsWhole(member.Name));
+
     private static bool IsNested(JsonElement item) => item.ValueKind is JsonValueKind.Array or JsonValueKind.Object;
 
-    private static (IEnumerable<JsonElement> Items, string[]? Names) Unwrap(JsonElement root, string name, string key)
+    private static (IEnumerable<JsonElement> Items, string[]? Names) Unwrap(
+        JsonElement root, string name, Content content, string key)
     {
         if (root.ValueKind == JsonValueKind.Array)
         {
             return (root.EnumerateArray(), null);
         }
 
-        if ((List(key) ?? List("data")) is { } items)
+        // Among flat lists of samples, one that is called "data" is a column like the others.
+        var members = root.EnumerateObject().ToArray();
+        var areColumns = content == Content.Samples && members.Length > 1 && List("columns") is null
+            && members.All(member => List(member.Name)?.EnumerateArray().Any(IsNested) == false);
+        if (!areColumns && (List(key) ?? List("data")) is { } items)
         {
             return (items.EnumerateArray(), List("columns")?.EnumerateArray().Select(c => c.ToString()).ToArray());
         }
 
-        var columns = root.EnumerateObject().ToArray();
-        return columns.Length > 0 && columns.All(column => IsNested(column.Value))
-            ? (Transposed(columns, name), Array.ConvertAll(columns, column => column.Name))
+        // pandas may key the rows by its index. Columns have names, or else are keyed by that index themselves.
+        if (IsNumbered(root)
+            && members.All(row => row.Value.ValueKind != JsonValueKind.Array && !IsNumbered(row.Value)))
+        {
+            return (members.Select(row => row.Value), null);
+        }
+
+        return members.All(column => IsNested(column.Value))
+            ? (Transposed(members, name), Array.ConvertAll(members, column => column.Name))
             : throw new InvalidInputException($"{name}: expected a JSON array, or an object with one under \"{key}\".");
 
         JsonElement? List(string member) =>

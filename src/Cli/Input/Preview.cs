@@ -3,10 +3,15 @@ namespace Untruncate.Cli.Input;
 /// <summary>The first rows of a table, with what they show about its columns.</summary>
 internal sealed class Preview
 {
+    /// <summary>Measured values follow a pattern for this many steps only by a rare chance.</summary>
+    private const int TellingSteps = 12;
+
     private readonly Dictionary<Row, CellKind[]> kinds = [];
+    private readonly Notation notation;
 
     public Preview(List<Row> rows, Notation notation, Content content)
     {
+        this.notation = notation;
         foreach (var row in rows)
         {
             var cells = kinds[row] = new CellKind[row.Width];
@@ -91,6 +96,14 @@ internal sealed class Preview
     /// <summary>Whether values go up in steps of one.</summary>
     public static bool Counts(long[] values) => values.Index().All(entry => entry.Item == values[0] + entry.Index);
 
+    /// <summary>Whether a column counts up with a restart now and then, as the index of joined tables does.</summary>
+    public bool CountsWithRestarts(IReadOnlyList<Row> rows, int column) =>
+        Steps(rows, column) is { } steps && 4 * steps.Count(step => step == 1) >= 3 * steps.Length;
+
+    /// <summary>Whether a column rises and never falls, as times and the numbers of groups do.</summary>
+    public bool IsSorted(IReadOnlyList<Row> rows, int column) =>
+        Steps(rows, column) is { } steps && steps.Min() >= 0 && steps.Max() > 0;
+
     /// <summary>Whether a column could name the rows: it is text, or whole numbers that never repeat.</summary>
     public bool CouldLabel(IReadOnlyList<Row> rows, int column) =>
         rows.Any(row => Kind(row, column) == CellKind.Text) ? !IsNumeric(column)
@@ -99,6 +112,15 @@ internal sealed class Preview
     /// <summary>Whether the file marks a column as text and its last column not, as R does with row names.</summary>
     public static bool IsQuotedAlone(IEnumerable<Row> rows, int column) =>
         rows.All(row => row.IsQuoted(column) && !row.IsQuoted(row.Width - 1));
+
+    /// <summary>The differences down a column, or null if it is short or not all numbers.</summary>
+    private double[]? Steps(IReadOnlyList<Row> rows, int column)
+    {
+        var values = rows.Select(row => Cell.TryNumber(row[column], notation, out var x) ? x : double.NaN).ToArray();
+        return values.Length > TellingSteps && !values.Contains(double.NaN)
+            ? [.. values.Zip(values[1..], (x, y) => y - x)]
+            : null;
+    }
 
     private int Count(Row row, CellKind kind) => kinds[row].AsSpan().Count(kind);
 }

@@ -29,12 +29,13 @@ internal sealed class Sheet : IDisposable
                 : $"{Name} holds no numbers; {source.Unit} {top[^1].Line} starts with {Cell.Quote(top[^1][0])}.");
         }
 
-        var heading = new Heading(Preview, content, Place, warnings);
-        var (header, start) = (options.HasHeader ?? source.HasHeader, source.HasHeader) switch
+        var hasHeader = options.HasHeader ?? source.HasHeader;
+        var heading = new Heading(Preview, content, hasHeader, Place, warnings);
+        var (header, start) = (hasHeader, source.HasHeader) switch
         {
             (true, true) => (Preview.Rows[0], 1),
             (false, false) => (null, 0),
-            var (hasHeader, _) => heading.Find(hasHeader, source.Delimiter),
+            _ => heading.Find(source.Delimiter),
         };
 
         // Asked for a header, numbers serve only if no comment does.
@@ -61,6 +62,7 @@ internal sealed class Sheet : IDisposable
         }
 
         Width = Math.Max(Preview.Width, names.Length);
+        FirstLine = header is null ? Top[0].Line : header.Line + 1;
     }
 
     public string Name { get; }
@@ -75,6 +77,9 @@ internal sealed class Sheet : IDisposable
     public List<Row> Top { get; }
 
     public int Width { get; }
+
+    /// <summary>Where the data would start if no row were empty.</summary>
+    public long FirstLine { get; }
 
     public bool IsDelimitedText => source.Delimiter is not null;
 
@@ -147,8 +152,8 @@ internal sealed class Sheet : IDisposable
             return null;
         }
 
-        var words = new Row();
-        DelimitedText.Split(comment[0], ' ', words);
+        var words = new Row().Next(comment.Line);
+        DelimitedText.Split(comment[0], comment[0].Contains(',') ? ',' : ' ', words);
         return comment.Width == Preview.Width ? comment
             : comment.Count == 1 && words.Width == Preview.Width ? words
             : null;

@@ -19,8 +19,8 @@ internal static partial class SpectrumFile
         long? gap = null;
         foreach (var row in sheet.Rows())
         {
-            var expected = sheet.Top[0].Line + values.Count;
-            gap ??= row.Line > expected ? expected : null;
+            var expected = sheet.FirstLine + values.Count;
+            gap ??= columns.Length == 1 && row.Line > expected ? expected : null;
             foreach (var column in columns)
             {
                 // Leaving one eigenvalue out would change the dimension, and with it all the others.

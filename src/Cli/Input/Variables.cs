@@ -69,25 +69,25 @@ internal static class Variables
         }
 
         var values = Preview.DistinctWholes(sheet.Top, column);
-        if (IsMarkedAsIndex(sheet, column) || (values is not null && IsIndex(sheet, content, column, values)))
+        var isWhole = sheet.Top.TrueForAll(row => Preview.DistinctWholes([row], column) is not null);
+        if (IsQuotedAsNames(sheet, column) || (values is not null && IsIndex(sheet, content, column, values))
+            || (isWhole && sheet.Preview.CountsWithRestarts(sheet.Top, column)))
         {
             return LeaveOut("numbers the rows");
         }
 
-        if (values is null)
+        if (isWhole && IsNamedAsIndex(sheet.NameOf(column)))
         {
-            return true;
+            return LeaveOut("is named like an index");
         }
 
-        var ascends = values.Length >= TellingAscent && values.Zip(values[1..]).All(pair => pair.First < pair.Second);
-        var expectedTies = values.Length * (values.Length - 1) / 2.0 / (values.Max() - values.Min() + 1);
-        if (ascends || expectedTies > TellingTies)
+        if ((isWhole && sheet.Preview.IsSorted(sheet.Top, column)) || (values is not null && MayBeIndex(values)))
         {
-            throw new InvalidInputException($"{sheet.Name}: {sheet.Describe(column)} holds whole numbers that never "
-                + "repeat and may be an index. Say which columns are variables with --columns.");
+            throw new InvalidInputException($"{sheet.Name}: {sheet.Describe(column)} holds whole numbers that ascend "
+                + "or never repeat, and may be an index. Say which columns are variables with --columns.");
         }
 
-        if (values.Length >= TellingDistinct)
+        if (values is { Length: >= TellingDistinct })
         {
             sheet.Warnings.Add($"{sheet.Name}: {sheet.Describe(column)} holds whole numbers that never repeat and was "
                 + "used as a variable. If it identifies the rows, leave it out with --columns.");
@@ -102,17 +102,13 @@ internal static class Variables
         }
     }
 
-    /// <summary>Programs mark an index by its name or by quotes. It may repeat, as when tables were joined.</summary>
-    private static bool IsMarkedAsIndex(Sheet sheet, int column)
-    {
-        var name = sheet.NameOf(column).ToLowerInvariant();
-        var isNamedSo = name is "id" or "index" or "idx" or "rowid" or "rownames" or "row.names" or "...1" or "level_0"
-            || name.StartsWith("unnamed: ", StringComparison.Ordinal);
+    private static bool IsNamedAsIndex(string name) => name.StartsWith("Unnamed: ", StringComparison.OrdinalIgnoreCase)
+        || name.ToLowerInvariant()
+            is "id" or "index" or "idx" or "rowid" or "rownames" or "row.names" or "...1" or "level_0";
 
-        // A measurement may be called index too, and a decimal comma calls for quotes.
-        return (isNamedSo && sheet.Top.TrueForAll(row => Preview.DistinctWholes([row], column) is not null))
-            || (column == 0 && Preview.IsQuotedAlone(sheet.Top, 0) && !sheet.Top.Exists(row => row[0].Contains(',')));
-    }
+    /// <summary>R quotes its row names, whatever they are. But a decimal comma calls for quotes too.</summary>
+    private static bool IsQuotedAsNames(Sheet sheet, int column) =>
+        column == 0 && Preview.IsQuotedAlone(sheet.Top, 0) && !sheet.Top.Exists(row => row[0].Contains(','));
 
     /// <summary>Whether whole numbers that never repeat are an index.</summary>
     private static bool IsIndex(Sheet sheet, Content content, int column, long[] values)
@@ -123,6 +119,13 @@ internal static class Variables
         var telling = content == Content.Spectrum ? 2 : values[0] <= 1 ? 4 : TellingAscent;
         var isShuffled = values.Length >= TellingAscent && values.Min() <= 1 && Preview.Counts([.. values.Order()]);
         return isNamedSo || isShuffled || (values.Length >= telling && Preview.Counts(values));
+    }
+
+    private static bool MayBeIndex(long[] values)
+    {
+        var ascends = values.Length >= TellingAscent && values.Zip(values[1..]).All(pair => pair.First < pair.Second);
+        var expectedTies = values.Length * (values.Length - 1) / 2.0 / (values.Max() - values.Min() + 1);
+        return ascends || expectedTies > TellingTies;
     }
 
     private static int[] Listed(Sheet sheet, List<int> columns, string wanted)

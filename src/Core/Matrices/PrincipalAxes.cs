@@ -56,7 +56,7 @@ internal sealed class PrincipalAxes
         {
             throw new InvalidInputException(
                 $"The matrix is indefinite, so it is no covariance: it has the negative eigenvalue {variances[0]:g6}, "
-                + $"beside a largest one of {variances[^1]:g6}.");
+                + $"beside a largest one of {variances[^1]:g6}. If its entries were rounded, give more digits.");
         }
 
         var zero = EigenvalueRoundings * Math.Sqrt(size) * Elementary.UnitRoundoff * variances[^1];

@@ -72,6 +72,23 @@ let ``the search finds a violation that random cases miss`` () =
     Assert.True(((Conjecture.forAll region statement).Run deep).Outcome.IsFailed)
 
 [<Fact>]
+let ``a statement that is false only in a corner of its region is refuted`` () =
+    let inMostDimensions =
+        Conjecture.forAll Region.tallis (fun case -> [ real (float case.Dimension) <. real 299.5 ])
+
+    let underAnyTruncation =
+        Conjecture.forAll Region.spectra (fun case -> [ case.Alpha >. real 1e-12 ])
+
+    Assert.Contains("300 < 299.5 is false", (counterexample inMostDimensions).Detail)
+    Assert.Contains("is false", (counterexample underAnyTruncation).Detail)
+
+[<Fact>]
+let ``an equality that passes says to how many digits`` () =
+    let weak = oneAxis |> Region.withRatios 150.0 200.0
+    let check = Conjecture.forAll weak (fun case -> [ case.Mu[0] =. case.Lambda[0] ])
+    Assert.Contains("equal means to ten digits", string (check.Run settings).Outcome)
+
+[<Fact>]
 let ``a wrong derivative is refuted`` () =
     let statement (case: Case) =
         let alpha = Gaussian.integral case.Rho case.Lambda

@@ -58,7 +58,7 @@ public class MatrixTests
         printed = printed with { MatrixTolerance = 0.004 };
         IsRefused(() => Reconstructor.Reconstruct(9, lopsided, printed), "not symmetric", "row 1, column 2 is 0.3,",
             "row 2, column 1 is 0.31");
-        IsRefused(() => Reconstructor.Reconstruct(9, singular, printed), "indefinite", "-0.009", "2.009");
+        IsRefused(() => Reconstructor.Reconstruct(9, singular, printed), "indefinite", "-0.009", "2.009", "digits");
     }
 
     [Fact]

@@ -25,6 +25,7 @@ public class MatrixFileTests
     [InlineData(",0,1,2\n0,2,-0.5,0.25\n1,-0.5,1.5,0\n2,0.25,0,1\n", "0 1 2")]
     [InlineData("0,1,2\n2,-0.5,0.25\n-0.5,1.5,0\n0.25,0,1\n", "0 1 2")]
     [InlineData("  [,1] [,2] [,3]\n[1,] 2 -0.5 0.25\n[2,] -0.5 1.5 0\n[3,] 0.25 0 1\n", "[,1] [,2] [,3]")]
+    [InlineData(" 0 1 2\n0 2 -0.5 0.25\n1 -0.5 1.5 0\n2 0.25 0 1\n", "0 1 2")]
     public void EveryFormGivesTheSameMatrix(string text, string? names)
     {
         var matrix = Read.Matrix(text);

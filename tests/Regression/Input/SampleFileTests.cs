@@ -31,6 +31,8 @@ public class SampleFileTests
     [InlineData("""{"columns":["a","b"],"index":[0,1,2,3],"data":[[0.5,-1.25],[1234.5,1e-3],[-2,3.5],[0.25,7.5]]}""")]
     [InlineData("""{"a":[0.5,1234.5,-2,0.25],"b":[-1.25,1e-3,3.5,7.5]}""")]
     [InlineData("""{"a":{"0":0.5,"1":1234.5,"2":-2,"3":0.25},"b":{"0":-1.25,"1":1e-3,"2":3.5,"3":7.5}}""")]
+    [InlineData("""{"7":{"a":0.5,"b":-1.25},"8":{"a":1234.5,"b":1e-3},"9":{"a":-2,"b":3.5},"2":{"a":0.25,"b":7.5}}""")]
+    [InlineData("# a,b\n0.5 -1.25\n1234.5 0.001\n-2 3.5\n0.25 7.5\n")]
     public void ANamedTableIsReadWithoutAWarning(string text)
     {
         var (points, names, warnings) = Read.Samples(text);
@@ -56,14 +58,15 @@ public class SampleFileTests
     [InlineData("0,0.5,-1.25\n1,1234.5,0.001\n2,-2,3.5\n3,0.25,7.5\n", "column 1 numbers the rows")]
     [InlineData("0e0 0.5 -1.25\n1e0 1234.5 0.001\n2e0 -2 3.5\n3e0 0.25 7.5\n", "column 1 numbers the rows")]
     [InlineData("\"9\" 0.5 -1.25\n\"2\" 1234.5 0.001\n\"7\" -2 3.5\n\"4\" 0.25 7.5\n", "column 1 numbers the rows")]
-    [InlineData("a,ID,b\n0.5,9,-1.25\n1234.5,4,0.001\n-2,70,3.5\n0.25,1,7.5\n", "column 2 ('ID') numbers the rows")]
+    [InlineData("a,ID,b\n0.5,9,-1.25\n1234.5,4,0.001\n-2,70,3.5\n0.25,1,7.5\n", "column 2 ('ID') is named like")]
     [InlineData("a,b,c\n0.5,-1.25,x\n1234.5,0.001,y z\n-2,3.5,\n0.25,7.5,2024-01-02\n", "column 3 ('c') holds text")]
     [InlineData("a,b\nNA,NA\n1,\n" + Body + "nan,2\n", "3 rows with missing values were left out, the first at line 2")]
     [InlineData("[[0.5,-1.25],[null,1],[NaN,2],[1234.5,1e-3],[-2,3.5],[0.25,7.5]]", "2 rows with missing values")]
     [InlineData("id,a,b,c\nS,0.5,-1.25,x\n#2,9,9,x\nT,1234.5,0.001,\nU,-2,3.5,y\nV,0.25,7.5,y\n", "look like data")]
-    [InlineData("index,a,b\n0,0.5,-1.25\n1,1234.5,0.001\n0,-2,3.5\n1,0.25,7.5\n", "('index') numbers the rows")]
+    [InlineData("index,a,b\n0,0.5,-1.25\n1,1234.5,0.001\n0,-2,3.5\n1,0.25,7.5\n", "('index') is named like")]
     [InlineData(",,a,b\n0,0,0.5,-1.25\n0,1,1234.5,0.001\n1,0,-2,3.5\n1,1,0.25,7.5\n", "column 2 has no name")]
     [InlineData("\".5\" 0.5 -1.25\n\"1\" 1234.5 0.001\n\"1.5\" -2 3.5\n\"2\" 0.25 7.5\n", "column 1 numbers the rows")]
+    [InlineData("""{"data":[0.5,1234.5,-2,0.25],"b":[-1.25,1e-3,3.5,7.5]}""", "")]
     public void WhateverIsLeftOutIsNamed(string text, string warning)
     {
         var (points, _, warnings) = Read.Samples(text);
@@ -166,6 +169,24 @@ public class SampleFileTests
     [InlineData("2-1", "backwards")]
     public void ABadChoiceOfColumnsIsRefused(string wanted, string message) =>
         Read.Refused(() => Read.Samples("a,b\n" + Body, new() { Columns = wanted }), message);
+
+    [Theory]
+    [InlineData("a b", 0.01, 20, "column 1 has no name")]
+    [InlineData("a b", 1, 10, "column 1 has no name")]
+    [InlineData("trial a b", 1, 10, "('trial') numbers the rows")]
+    public void AnIndexOfTimesOrOfJoinedTablesIsLeftOut(string header, double step, int period, string warning)
+    {
+        var rows = Enumerable.Range(0, 20).Select(i => $"{i % period * step} {Clean[i % 4][0]} {Clean[i % 4][1]}\n");
+        var (points, names, warnings) = Read.Samples($"{header}\n{string.Concat(rows)}");
+        Assert.Equal(Enumerable.Repeat(Clean, 5).SelectMany(block => block), points);
+        Assert.Equal(["a", "b"], names);
+        Assert.Contains(warning, warnings);
+    }
+
+    [Fact]
+    public void AColumnThatMayNumberGroupsIsNotTakenForAVariable() => Read.Refused(
+        () => Read.Samples("group,a\n" + string.Concat(Enumerable.Range(0, 20).Select(i => $"{i / 10},0.5\n"))),
+        "('group')|may be an index|--columns");
 
     [Fact]
     public void AShuffledIndexWithGapsIsNotTakenForAVariable() => Read.Refused(

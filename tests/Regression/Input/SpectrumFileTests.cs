@@ -24,6 +24,8 @@ public class SpectrumFileTests
     [InlineData("PC1,0.1\nPC2,0.3\nPC3,2\n")]
     [InlineData("// from a script\n[0.1, 0.3,\n 2]")]
     [InlineData("[1] 0.1 0.3\n[3] 2.0\n")]
+    [InlineData("""{"0":0.1,"1":0.3,"2":2.0}""")]
+    [InlineData(" 0\n0 0.1\n1 0.3\n2 2.0\n")]
     public void ARowOrAColumnGivesTheSameSpectrum(string text) => Assert.Equal([0.1, 0.3, 2], Read.Spectrum(text));
 
     [Theory]
@@ -51,6 +53,7 @@ public class SpectrumFileTests
     [InlineData("0.5\n########\n0.25\n", "line 2 holds no eigenvalue")]
     [InlineData("O.1\n0.5\n0.25\n", "'O.1' was taken for a header")]
     [InlineData("-\n0.5\n0.25\n", "'-' was taken for a header")]
+    [InlineData("mu\n\n0.5\n0.25\n", "line 2 holds no eigenvalue")]
     [InlineData("# run 7\n\nV1\n0.5\n0.25\n\n", "")]
     public void ALineThatMayHaveHeldAnEigenvalueIsNamed(string text, string warning)
     {

@@ -1,5 +1,3 @@
-using MathNet.Numerics;
-
 namespace Untruncate.Core;
 
 /// <summary>
@@ -35,14 +33,14 @@ public sealed class TallisPoint
     /// <summary>v.</summary>
     public int Dimension { get; }
 
-    /// <summary>log F_v, which is log α.</summary>
+    /// <summary>log F_v, which is log α, to 1e-13·max(1, its size).</summary>
     public double LogCdf
     {
         get
         {
             // Once P(K = 0) is this small, so is 1 − F_v, and the two logarithms would only cancel.
             var zero = moments.OneMinusB.Value;
-            return zero < 1e-20 ? 0 : Math.Min(LogDensity(Dimension / 2.0) - Math.Log(zero), 0);
+            return zero < 1e-20 ? 0 : Math.Min(GammaDensity.Log(Dimension / 2.0, fineTheta) - Math.Log(zero), 0);
         }
     }
 
@@ -108,7 +106,7 @@ public sealed class TallisPoint
         }
 
         var logScale = ((directions.Length - 1) * Math.Log(growth)) - (directions.Length * Math.Log(2 * lambda));
-        return -delta * difference.Current.Value * Math.Exp(LogDensity(n) + logScale);
+        return -delta * difference.Current.Value * Math.Exp(GammaDensity.Log(n, fineTheta) + logScale);
     }
 
     /// <summary>𝒥ₖⱼ of (3.13).</summary>
@@ -125,18 +123,5 @@ public sealed class TallisPoint
         Require.InRange(k, 0, Dimension - 1, "An index");
         Require.InRange(j, 0, Dimension - 1, "An index");
         return k == j ? 1 : 0;
-    }
-
-    /// <summary>log(F_{2n} − F_{2n+2}) = log(e^(−θ) θⁿ/Γ(n + 1)).</summary>
-    private double LogDensity(double n)
-    {
-        if (n < 20)
-        {
-            return (n * Math.Log(theta)) - theta - SpecialFunctions.GammaLn(n + 1);
-        }
-
-        // Stirling's series, good to 1e-17 from n = 20, lets the three large terms cancel before they are rounded.
-        var stirling = Polynomial.Evaluate(1 / (n * n), 1.0 / 12, -1.0 / 360, 1.0 / 1260, -1.0 / 1680, 1.0 / 1188) / n;
-        return (n * ((DoubleDouble)theta / n).Log) - (theta - n) - (Math.Log(2 * Math.PI * n) / 2) - stirling;
     }
 }

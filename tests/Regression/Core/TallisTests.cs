@@ -79,6 +79,18 @@ public class TallisTests
     public void ADerivativeKeepsItsDigitsNextToItsZero() =>
         Close.Relative(-1.2395209514005338e-8, new TallisPoint(21.000003, 3, 3).Derivative([0, 0], [0]), 1e-13);
 
+    // Expected values: Kummer's series in mpmath at 60 digits.
+    [Theory]
+    [InlineData(1.2806067844333606e53, 27, 2.1878444452378332e51, -0.0004094665689577458)]
+    [InlineData(7, 6, 3, -2.17713533701117)]
+    [InlineData(900, 100, 3, -7.412100857322876e-22)]
+    [InlineData(90, 200, 3, -107.77387826615299)]
+    [InlineData(75, 100, 3, -34.412137614326625)]
+    [InlineData(3_030_000, 1_000_000, 3, -9.068528823266189e-13)]
+    [InlineData(30_100_000, 10_000_000, 3, -4.8309715763104753e-14)]
+    public void TheLogarithmOfTheCdfSurvivesTheCancellationOfItsTerms(double rho, int v, double lambda, double log) =>
+        Close.Absolute(log, new TallisPoint(rho, v, lambda).LogCdf, 3e-14 * Math.Max(1, -log));
+
     // 1 − F is below 1e-40 here.
     [Fact]
     public void TheLogarithmOfACdfNearOneIsNotRoundingError() => Assert.All(

@@ -4,8 +4,16 @@ module Untruncate.Claims.Conjecture
 
 open Untruncate.Core
 
+/// Two sides that differ by less than the resolution pass for equal, so the report has to say it.
+let private caveat (statement: Case -> Comparison list) (ruled: (Sample * Ruling) list) : string =
+    match List.tryFind (fun (_, ruling: Ruling) -> ruling.IsShownInDoubles || ruling.IsShownByTwin) ruled with
+    | Some(sample, _) when statement (Case sample) |> List.exists (fun c -> c.Symbol = '=') ->
+        "; equal means to ten digits"
+    | _ -> ""
+
 /// A violated or unsettled case is always the last.
 let private conclude
+    (statement: Case -> Comparison list)
     (scope: string)
     (simplify: Sample * Violation -> Sample * Violation)
     (ruled: (Sample * Ruling) list)
@@ -21,15 +29,14 @@ let private conclude
         Finding.refuted simplest.Json violation.Detail
     | sample, Unsettled reason -> Finding.inconclusive $"at {sample.Json}: {reason}"
     | _ when 2 * vacuous > ruled.Length -> Finding.inconclusive $"it says nothing in {vacuous} of {ruled.Length} cases"
-    | _ when vacuous > 0 -> Finding.passed $"{scope}; the twin settled {byTwin}, and it says nothing in {vacuous}"
-    | _ -> Finding.passed $"{scope}; the twin settled {byTwin}"
+    | _ ->
+        let silent =
+            if vacuous > 0 then
+                $", and it says nothing in {vacuous}"
+            else
+                ""
 
-/// Two sides that differ by less than the resolution pass for equal, so the report has to say it.
-let private caveat (statement: Case -> Comparison list) (ruled: (Sample * Ruling) list) : string =
-    match List.tryFind (fun (_, ruling: Ruling) -> ruling.IsShownInDoubles || ruling.IsShownByTwin) ruled with
-    | Some(sample, _) when statement (Case sample) |> List.exists (fun c -> c.Symbol = '=') ->
-        "; equal means to ten digits"
-    | _ -> ""
+        Finding.passed $"{scope}{caveat statement ruled}; the twin settled {byTwin}{silent}"
 
 let private test (searches: bool) (share: int) (region: Region) (statement: Case -> Comparison list) : Check =
     let given (sample: Sample) =
@@ -60,12 +67,12 @@ let private test (searches: bool) (share: int) (region: Region) (statement: Case
 
         let scope =
             $"{first.Length} cases{searched}, seed {settings.Seed}, with {Region.describe region}, "
-            + $"ρ drawn from {fst Samples.radii:g} to {snd Samples.radii:g}{caveat statement first}"
+            + $"ρ drawn from {fst Samples.radii:g} to {snd Samples.radii:g}"
 
         let simplify =
             Search.amplify settings.Seed region statement >> Search.shrink region statement
 
-        match conclude scope simplify (first @ close) with
+        match conclude statement scope simplify (first @ close) with
         | { Outcome = Passed _ } as finding ->
             { finding with
                 Regimes = first @ close |> List.countBy (fst >> Samples.regime) |> List.sort
@@ -75,8 +82,8 @@ let private test (searches: bool) (share: int) (region: Region) (statement: Case
     let run (settings: Settings) =
         match settings.Input with
         | Some json ->
-            let ruled = Search.rulings statement [ given (Sample.Parse json) ]
-            conclude $"the one case given{caveat statement ruled}" id ruled
+            Search.rulings statement [ given (Sample.Parse json) ]
+            |> conclude statement "the one case given" id
         | None when settings.Cases < 1 -> Finding.inconclusive "no cases were asked for"
         | None -> atRandom settings
 
@@ -100,11 +107,9 @@ let internal at (lambda: float list) (radii: float list) (statement: Case -> Com
         let list (numbers: float list) =
             String.concat ", " (List.map string numbers)
 
-        let ruled =
-            [ for rho in radii -> { Rho = rho; Lambda = lambda } ]
-            |> Search.rulings (statement >> List.map Comparison.byTwin)
-
-        conclude $"λ = ({list lambda}) at ρ = {list radii}{caveat statement ruled}" id ruled
+        [ for rho in radii -> { Rho = rho; Lambda = lambda } ]
+        |> Search.rulings (statement >> List.map Comparison.byTwin)
+        |> conclude statement $"λ = ({list lambda}) at ρ = {list radii}" id
 
     {
         Evidence = Evidence.Certified

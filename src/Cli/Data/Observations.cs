@@ -52,7 +52,7 @@ internal sealed class Observations
             else
             {
                 Incomplete++;
-                firstIncomplete ??= sheet.Line(row);
+                firstIncomplete ??= sheet.Line(row.Line);
             }
         }
 

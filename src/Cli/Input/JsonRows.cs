@@ -52,7 +52,11 @@ internal static partial class JsonRows
         });
         try
         {
-            RequireWholeCharacters(reader, name);
+            if (text.Contains("\\u"))
+            {
+                RequireWholeCharacters(reader, name);
+            }
+
             var values = new List<JsonElement>();
             while (reader.Read())
             {

@@ -75,7 +75,12 @@ internal sealed class Preview
     public static long[]? DistinctWholes(IEnumerable<Row> rows, int column) =>
         DistinctWholes(rows.Select(row => row[column].ToString()));
 
-    public static long[]? DistinctWholes(IEnumerable<string> cells)
+    public static long[]? DistinctWholes(IEnumerable<string> cells) => IfDistinct(Wholes(cells));
+
+    public static long[]? IfDistinct(long[]? values) => values?.Distinct().Count() == values?.Length ? values : null;
+
+    /// <summary>The cells as whole numbers, or null unless there are some and all are that.</summary>
+    public static long[]? Wholes(IEnumerable<string> cells)
     {
         var values = new List<long>();
         foreach (var cell in cells)
@@ -90,7 +95,7 @@ internal sealed class Preview
             values.Add((long)value);
         }
 
-        return values.Count > 0 && values.Distinct().Count() == values.Count ? [.. values] : null;
+        return values.Count > 0 ? [.. values] : null;
     }
 
     /// <summary>Whether values go up in steps of one.</summary>

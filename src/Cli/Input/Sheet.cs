@@ -97,9 +97,9 @@ internal sealed class Sheet : IDisposable
 
     public string Place(Row row) => Place(row.Line);
 
-    public string Place(long line) => $"{Name}, {source.Unit} {line}";
+    public string Place(long line) => $"{Name}, {Line(line)}";
 
-    public string Line(Row row) => $"{source.Unit} {row.Line}";
+    public string Line(long line) => $"{source.Unit} {line}";
 
     /// <summary>The rows of data, each as wide as the table. They can be read once.</summary>
     public IEnumerable<Row> Rows()
@@ -161,11 +161,11 @@ internal sealed class Sheet : IDisposable
 
     /// <summary>It has as many cells as a row, and a number in a column of numbers.</summary>
     private bool LooksLikeData(Row comment) => comment.Count >= Width && comment.Width <= Width
-        && Enumerable.Range(0, Width).Any(c => Preview.IsNumeric(c) && Cell.TryNumber(comment[c], Notation, out _));
+        && Enumerable.Range(0, Width).Any(c => Cell.TryNumber(comment[c], Notation, out _) && Preview.IsNumeric(c));
 
     private string Advice(Row row) =>
-        HasHeader || source.HasHeader is not null ? ""
-        : Top.Count == 1 ? Width > 1 ? " A label can be left out with --columns." : ""
+        HasHeader || source.HasHeader is not null || (Top.Count == 1 && Width == 1) ? ""
+        : Top.Count == 1 ? " A label can be left out with --columns."
         : row == Top[0] ? $" If this is a header use --header yes; if a title, --skip {row.Line}."
         : row == Top[1] && row.Width > Top[0].Width ? $" If the table starts here, use --skip {row.Line - 1}."
         : "";

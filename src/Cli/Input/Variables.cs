@@ -68,8 +68,8 @@ internal static class Variables
             return true;
         }
 
-        var values = Preview.DistinctWholes(sheet.Top, column);
-        var isWhole = sheet.Top.TrueForAll(row => Preview.DistinctWholes([row], column) is not null);
+        var wholes = Preview.Wholes(sheet.Top.Select(row => row[column].ToString()));
+        var (isWhole, values) = (wholes is not null, Preview.IfDistinct(wholes));
         if (IsQuotedAsNames(sheet, column) || (values is not null && IsIndex(sheet, content, column, values))
             || (isWhole && sheet.Preview.CountsWithRestarts(sheet.Top, column)))
         {

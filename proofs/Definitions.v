@@ -1,0 +1,127 @@
+(** * The definitions
+
+    Everything that Statements.v mentions is defined here, from Coq's real numbers and Coquelicot's
+    integrals and derivatives. Equation numbers are those of Palombi and Toti, arXiv:1207.1256.
+    Axes are numbered from 0 to v - 1. KnownValues.v evaluates the definitions where the answer is
+    known. *)
+
+From Coq Require Import Reals List.
+From Coquelicot Require Import Coquelicot.
+Export ListNotations.
+Open Scope R_scope.
+
+(** ** Vectors, sums and products *)
+
+(** A vector of R^v is a sequence, of which only the first v entries matter. *)
+Definition vec := nat -> R.
+
+Definition vcons (a : R) (x : vec) : vec := fun i => match i with O => a | S j => x j end.
+
+Fixpoint Sum (n : nat) (x : vec) : R :=
+  match n with O => 0 | S m => x O + Sum m (fun i => x (S i)) end.
+Fixpoint Prod (n : nat) (x : vec) : R :=
+  match n with O => 1 | S m => x O * Prod m (fun i => x (S i)) end.
+
+Notation "\sum_ ( i < n ) e" := (Sum n (fun i : nat => e))
+  (at level 41, e at level 41, i name, n at level 50, format "\sum_ ( i  <  n )  e").
+Notation "\prod_ ( i < n ) e" := (Prod n (fun i : nat => e))
+  (at level 41, e at level 41, i name, n at level 50, format "\prod_ ( i  <  n )  e").
+
+Definition kronecker (j k : nat) : R := if j =? k then 1 else 0.
+Definition positive (v : nat) (x : vec) : Prop := forall k, (k < v)%nat -> 0 < x k.
+Definition same (v : nat) (x y : vec) : Prop := forall k, (k < v)%nat -> x k = y k.
+Definition mean (v : nat) (x : vec) : R := Sum v x / INR v.
+Definition norm2 (v : nat) (x : vec) : R := \sum_(i < v) x i ^ 2.
+
+(** x with a for its entry k, and the partial derivative ∂ₖf. *)
+Definition update (x : vec) (k : nat) (a : R) : vec := fun i => if i =? k then a else x i.
+Definition partial (k : nat) (f : vec -> R) (x : vec) : R := Derive (fun t => f (update x k t)) (x k).
+
+(** The determinant, by expansion along the first row. *)
+Definition skip (k i : nat) : nat := if i <? k then i else S i.
+Fixpoint det (n : nat) (A : nat -> nat -> R) : R :=
+  match n with
+  | O => 1
+  | S m => \sum_(j < S m) (-1) ^ j * A O j * det m (fun k l => A (S k) (skip j l))
+  end.
+
+(** A list of axes of R^v, and how often it holds the axis k. *)
+Definition axes (v : nat) (I : list nat) : Prop := List.Forall (fun i => (i < v)%nat) I.
+Notation count I k := (count_occ Nat.eq_dec I k).
+
+(** ** Section 1: the truncation map *)
+
+(** The integral of f over the ball |x|² ≤ ρ of R^v, one coordinate after another. *)
+Fixpoint Ball (v : nat) (rho : R) (f : vec -> R) : R :=
+  match v with
+  | O => f (fun _ => 0)
+  | S w => RInt (fun a => Ball w (rho - a * a) (fun x => f (vcons a x))) (- sqrt rho) (sqrt rho)
+  end.
+
+(** (1.2): the normal density, and α with the indices I. *)
+Definition delta (y eta : R) : R := exp (- y ^ 2 / (2 * eta)) / sqrt (2 * PI * eta).
+Definition density (v : nat) (lambda x : vec) : R := \prod_(j < v) delta (x j) (lambda j).
+Definition alpha (v : nat) (rho : R) (lambda : vec) (I : list nat) : R :=
+  Ball v rho (fun x => fold_right (fun k rest => x k ^ 2 / lambda k * rest) 1 I * density v lambda x).
+
+(** (1.1): μ = τ(λ). *)
+Definition tau (v : nat) (rho : R) (lambda : vec) : vec :=
+  fun k => lambda k * alpha v rho lambda [k] / alpha v rho lambda [].
+
+(** The mean of f over the ball under a weight w. E is that of the truncated normal law. *)
+Definition average (v : nat) (rho : R) (w f : vec -> R) : R :=
+  Ball v rho (fun x => f x * w x) / Ball v rho w.
+Definition E (v : nat) (rho : R) (lambda : vec) : (vec -> R) -> R := average v rho (density v lambda).
+
+(** The density up to a factor, in θₖ = 1/2λₖ. On a ball it serves for any real θ. *)
+Definition weight (v : nat) (theta x : vec) : R := exp (- (\sum_(i < v) theta i * x i ^ 2)).
+
+(** (1.3) *)
+Definition domain (v : nat) (rho : R) (mu : vec) : Prop :=
+  positive v mu /\ forall k, (k < v)%nat -> Sum v mu + 2 * mu k < rho.
+
+(** ** Tallis's limit, where every λₖ is λ̃. There x stands for ρ/λ̃. *)
+
+(** The χ² distribution function with v > 0 degrees of freedom, v real. *)
+Definition chi2_weight (v t : R) : R := Rpower t (v / 2 - 1) * exp (- t / 2).
+Definition F (v x : R) : R :=
+  RInt_gen (chi2_weight v) (at_right 0) (at_point x)
+  / RInt_gen (chi2_weight v) (at_right 0) (Rbar_locally p_infty).
+
+(** (1.4) *)
+Definition T (v rho lambda : R) : R := lambda * F (v + 2) (rho / lambda) / F v (rho / lambda).
+
+(** (4.7) *)
+Definition D (v x : R) : R := (v + 2) * (F (v + 4) x / F v x) - v * (F (v + 2) x / F v x) ^ 2.
+
+(** (4.20) *)
+Definition Xi (v x : R) : R :=
+  F (v + 6) x / F v x + F (v + 4) x * F (v + 2) x / F v x ^ 2
+  - 2 * (F (v + 6) x / F (v + 4) x) * (F (v + 2) x / F v x) ^ 2.
+
+(** ** Section 2: combinatorics *)
+
+(** (2m - 1)!! *)
+Fixpoint odd_factorial (m : nat) : R :=
+  match m with O => 1 | S k => (2 * INR k + 1) * odd_factorial k end.
+
+(** The triangle t with t(0, 0) = 1 and t(n + 1, k) = factor(n, k) t(n, k) + t(n, k - 1). *)
+Fixpoint triangle (factor : nat -> nat -> R) (n k : nat) : R :=
+  match n with
+  | O => kronecker k 0
+  | S m => factor m k * triangle factor m k + vcons 0 (triangle factor m) k
+  end.
+Definition binomial := triangle (fun _ _ => 1).
+Definition stirling1 := triangle (fun n _ => INR n).
+Definition stirling2 := triangle (fun _ k => INR k).
+
+(** (2.2) *)
+Definition Delta (v : nat) (I : list nat) : R := \prod_(k < v) odd_factorial (count I k).
+
+(** (2.14): cⱼᵣ(n) is a sum over r ≥ l₁ ≥ l₂ ≥ … with j - r levels. *)
+Fixpoint nested_sum (n levels top : nat) : R :=
+  match levels with
+  | O => 1
+  | S rest => \sum_(l < S top) (2 * INR (n + l) + 1) * nested_sum n rest l
+  end.
+Definition c (j r n : nat) : R := nested_sum n (j - r) r.

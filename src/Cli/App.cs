@@ -1,6 +1,5 @@
 using System.CommandLine;
-using Untruncate.Cli.Commands;
-using Untruncate.Cli.Output;
+using Untruncate.Files;
 
 namespace Untruncate.Cli;
 

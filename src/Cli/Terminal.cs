@@ -1,4 +1,4 @@
-using Untruncate.Cli.Output;
+using Untruncate.Files;
 
 namespace Untruncate.Cli;
 

@@ -1,5 +1,5 @@
 /// The boundary of the domain (1.3), approached from both sides of the map, with ρ = 1 and in the twin's arithmetic.
-module internal Untruncate.Claims.DomainSurvey
+module Untruncate.Claims.DomainSurvey
 
 open System
 open Rationals

@@ -1,5 +1,5 @@
 /// How the series for a known λ behaves at one ρ, with μ̃ = μ̄ and the splitting (3.4).
-module internal Untruncate.Claims.SeriesSurvey
+module Untruncate.Claims.SeriesSurvey
 
 open System
 open Untruncate.Core

@@ -2,7 +2,7 @@
 ///
 /// With uᵢ = Σₙ≥₁ xⁿ/((v + 2i + 2)…(v + 2i + 2n)), Ξ is a positive multiple of G = u₀u₁ + u₁u₂ − 2u₀u₂. From
 /// x = 2v + 8 on, u₁ > 2u₂ (the claim formal-xi-large-x). Up to there the power series of G decides.
-module internal Untruncate.Claims.XiCertificate
+module Untruncate.Claims.XiCertificate
 
 open Rationals
 open Untruncate.Exact

@@ -1,6 +1,6 @@
 /// A judgement in words. The terminal, the HTML report, the tests and scripts all show these lines.
 [<RequireQualifiedAccess>]
-module internal Untruncate.Claims.Account
+module Untruncate.Claims.Account
 
 /// The command that repeats the run of one claim.
 let replay (settings: Settings) (claim: Claim) : string =

@@ -1,6 +1,6 @@
 /// The numbered places of arXiv:1207.1256, which the ledger has to cover.
 [<RequireQualifiedAccess>]
-module internal Untruncate.Claims.Paper
+module Untruncate.Claims.Paper
 
 open System
 

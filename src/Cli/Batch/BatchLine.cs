@@ -1,9 +1,8 @@
 using System.Text.Json;
-using Untruncate.Cli.Commands;
-using Untruncate.Cli.Input;
 using Untruncate.Core;
+using Untruncate.Files;
 
-namespace Untruncate.Cli.Batch;
+namespace Untruncate.Cli;
 
 /// <summary>One problem of a batch: a JSON object whose keys are flags in camel case. Null is absence.</summary>
 internal sealed class BatchLine : IDisposable

@@ -3,10 +3,9 @@ using System.Collections.Concurrent;
 using System.CommandLine;
 using System.Text;
 using System.Text.Json;
-using Untruncate.Cli.Input;
-using Untruncate.Cli.Output;
+using Untruncate.Files;
 
-namespace Untruncate.Cli.Batch;
+namespace Untruncate.Cli;
 
 /// <summary>Solves one line, writing the members of its result and adding to its warnings.</summary>
 internal delegate void LineSolver(BatchLine line, Utf8JsonWriter json, List<string> warnings);
@@ -23,7 +22,7 @@ internal static class BatchRunner
     /// <summary>Answers wait in the output buffer only while more follow within this time.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(1);
 
-    public static Option<string> CreateOption() => Commands.Given.Flag(
+    public static Option<string> CreateOption() => Given.Flag(
         "--batch", "FILE", "Many problems, one JSON object a line, with flags as keys. Answers keep their order.");
 
     public static int Run(string path, Terminal terminal, string[] keys, LineSolver solve)

@@ -1,8 +1,8 @@
 using System.Text;
-using Untruncate.Cli.Input;
 using Untruncate.Core;
+using Untruncate.Files;
 
-namespace Untruncate.Cli.Batch;
+namespace Untruncate.Cli;
 
 /// <summary>Cuts a stream into groups of numbered UTF-8 lines. A line never waits for the next to arrive.</summary>
 internal static class LineGroups

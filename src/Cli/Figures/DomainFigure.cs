@@ -1,8 +1,7 @@
-using Untruncate.Cli.Output;
-using Untruncate.Cli.Plots;
 using Untruncate.Core;
+using Untruncate.Files;
 
-namespace Untruncate.Cli.Figures;
+namespace Untruncate.Cli;
 
 /// <summary>Figure 1: the two domains for v = 3 and ρ = 1, from the positive octant, on one scale.</summary>
 internal static class DomainFigure

@@ -1,8 +1,7 @@
-using Untruncate.Claims;
-using Untruncate.Cli.Plots;
-using static Untruncate.Cli.Figures.SpectrumFigures;
+using Untruncate.Study;
+using static Untruncate.Cli.SpectrumFigures;
 
-namespace Untruncate.Cli.Figures;
+namespace Untruncate.Cli;
 
 /// <summary>Figures 6 and 7: the estimators over all sizes at one radius. Bars are one standard error.</summary>
 internal static class SamplingFigures

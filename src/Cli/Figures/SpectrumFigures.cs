@@ -1,9 +1,8 @@
-using Untruncate.Claims;
-using Untruncate.Cli.Output;
-using Untruncate.Cli.Plots;
 using Untruncate.Core;
+using Untruncate.Files;
+using Untruncate.Study;
 
-namespace Untruncate.Cli.Figures;
+namespace Untruncate.Cli;
 
 /// <summary>Figures 3 and 4: the reconstruction of one spectrum from its exact truncation.</summary>
 internal static class SpectrumFigures

@@ -1,7 +1,6 @@
-using Untruncate.Cli.Plots;
 using Untruncate.Core;
 
-namespace Untruncate.Cli.Figures;
+namespace Untruncate.Cli;
 
 /// <summary>Figures 2 and 5: functions of x = ρ/λ̃ in Tallis's limit, for v from 3 to 7.</summary>
 internal static class TallisFigures

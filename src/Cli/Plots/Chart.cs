@@ -1,6 +1,6 @@
-using Untruncate.Cli.Output;
+using Untruncate.Files;
 
-namespace Untruncate.Cli.Plots;
+namespace Untruncate.Cli;
 
 /// <summary>A figure: panels laid out row by row. Series of one name have one colour in all of them.</summary>
 internal sealed record Chart(string Title, IReadOnlyList<Panel> Panels, int Columns = 1)

@@ -5,9 +5,9 @@ using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
-using Untruncate.Cli.Output;
+using Untruncate.Files;
 
-namespace Untruncate.Cli.Plots;
+namespace Untruncate.Cli;
 
 /// <summary>Draws a chart on its own white sheet, so that it reads the same on a light and on a dark page.</summary>
 internal static class SvgChart

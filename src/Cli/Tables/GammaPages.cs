@@ -1,8 +1,8 @@
 using Rationals;
-using Untruncate.Cli.Output;
 using Untruncate.Exact;
+using Untruncate.Files;
 
-namespace Untruncate.Cli.Tables;
+namespace Untruncate.Cli;
 
 /// <summary>A γ table for readers, laid out as in the paper and cut into blocks of columns that fit a page.</summary>
 internal static class GammaPages

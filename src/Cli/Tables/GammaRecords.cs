@@ -1,7 +1,7 @@
-using Untruncate.Cli.Output;
 using Untruncate.Exact;
+using Untruncate.Files;
 
-namespace Untruncate.Cli.Tables;
+namespace Untruncate.Cli;
 
 /// <summary>A γ table for programs: only the entries that are not zero, named by perturbative orders.</summary>
 internal static class GammaRecords

@@ -9,6 +9,7 @@ open MathNet.Numerics.Distributions
 open MathNet.Numerics.LinearAlgebra
 open Untruncate.Claims
 open Untruncate.Core
+open Untruncate.Study
 
 let private normals (seed: uint64) (count: int) : float[] =
     let stream = RandomStream.OfReplicate(seed, 0)

@@ -1,5 +1,6 @@
-using Untruncate.Cli.Output;
+using Untruncate.Cli;
 using Untruncate.Core;
+using Untruncate.Files;
 
 namespace Untruncate.Regression.CommandLine;
 

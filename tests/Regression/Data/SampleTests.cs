@@ -1,4 +1,4 @@
-using Untruncate.Cli.Data;
+using Untruncate.Cli;
 
 namespace Untruncate.Regression.Data;
 

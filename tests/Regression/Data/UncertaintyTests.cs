@@ -1,4 +1,4 @@
-using Untruncate.Cli.Data;
+using Untruncate.Cli;
 using Untruncate.Core;
 using Xunit.Abstractions;
 

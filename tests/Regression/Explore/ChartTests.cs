@@ -1,5 +1,5 @@
 using System.Xml.Linq;
-using Untruncate.Cli.Plots;
+using Untruncate.Cli;
 
 namespace Untruncate.Regression.Explore;
 

@@ -1,6 +1,6 @@
 using System.Text;
-using Untruncate.Cli.Data;
-using Untruncate.Cli.Input;
+using Untruncate.Cli;
+using Untruncate.Files;
 
 namespace Untruncate.Regression.Input;
 

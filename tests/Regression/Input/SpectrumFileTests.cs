@@ -1,5 +1,6 @@
 using System.Globalization;
-using Untruncate.Cli.Input;
+using Untruncate.Cli;
+using Untruncate.Files;
 
 namespace Untruncate.Regression.Input;
 

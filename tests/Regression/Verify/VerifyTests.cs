@@ -1,6 +1,6 @@
 using System.Text.Json;
 using Untruncate.Claims;
-using Untruncate.Cli.Verification;
+using Untruncate.Cli;
 
 namespace Untruncate.Regression;
 

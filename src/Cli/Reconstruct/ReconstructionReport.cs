@@ -1,0 +1,157 @@
+using System.Text.Json;
+using Rationals;
+using Untruncate.Core;
+using Untruncate.Files;
+
+namespace Untruncate.Cli;
+
+/// <summary>A reconstruction with what led to it, as a table or as JSON.</summary>
+internal sealed class ReconstructionReport
+{
+    /// <summary>Σ is shown rounded, to fit a terminal; --output and JSON give every digit.</summary>
+    private const int ShownDigits = 6;
+
+    private readonly ReconstructionOptions options;
+
+    private Proof? proof;
+
+    /// <summary>Adds the warnings of the result to <paramref name="warnings"/>, those of reading the input.</summary>
+    public ReconstructionReport(double rho, ReconstructionOptions options, Reconstruction result, List<string> warnings)
+    {
+        (Rho, this.options, Result, Warnings) = (rho, options, result, warnings);
+        warnings.AddRange(result.Warnings);
+    }
+
+    public double Rho { get; }
+
+    public Reconstruction Result { get; }
+
+    public List<string> Warnings { get; }
+
+    /// <summary>The names of the variables, if the input has any.</summary>
+    public string[]? Names { get; init; }
+
+    /// <summary>The ball that samples were cut to.</summary>
+    public Ball? Ball { get; init; }
+
+    public Transform Transform { get; init; }
+
+    private string Method => MethodChoice.Methods[(int)Result.Method];
+
+    /// <summary>Adds a proved bound on the error of λ.</summary>
+    public ReconstructionReport Certified(Rational? typedRho = null, Rational[]? typedMu = null)
+    {
+        proof = Proof.Of(Rho, Result, typedRho, typedMu);
+        Warnings.AddRange(proof.Bound.Warnings);
+        return this;
+    }
+
+    public void WriteJson(Utf8JsonWriter json)
+    {
+        json.WriteString("method", Method);
+        if (MethodChoice.UsesSeries(Result.Method))
+        {
+            json.WriteNumber("order", options.Order);
+        }
+
+        json.WriteNumber("rho", Rho);
+        json.WriteList("lambda", Result.Lambda);
+        json.WriteList("mu", Result.Mu);
+        WriteIfKnown("standardError", Result.StandardError);
+        WriteIfKnown("condition", Result.Condition);
+        if (Result is { Residual: { } residual, Iterations: { } iterations })
+        {
+            json.WritePropertyName("residual");
+            json.WriteFinite(residual);
+            json.WriteNumber("iterations", iterations);
+        }
+
+        if (proof is not null)
+        {
+            proof.Bound.WriteJson(json);
+            json.WriteString("boundScope", proof.Scope);
+        }
+
+        if (Result.Terms is { } terms)
+        {
+            json.WriteRows("terms", terms);
+        }
+
+        if (Result.Covariance is { } covariance)
+        {
+            CovarianceFile.WriteJson(json, covariance, Names);
+        }
+
+        if (Ball is { } ball)
+        {
+            json.WriteString("transform", Transform.ToString().ToLowerInvariant());
+            json.WriteList("center", ball.Center);
+            json.WriteNumber("kept", ball.Kept);
+            json.WriteNumber("dropped", ball.Dropped);
+            json.WriteNumber("missing", ball.Incomplete);
+        }
+
+        json.WriteList("warnings", Warnings);
+
+        void WriteIfKnown(string name, double[]? values)
+        {
+            if (values is not null)
+            {
+                json.WriteList(name, values);
+            }
+        }
+    }
+
+    public void WriteText(TextWriter output)
+    {
+        Summary().WriteText(output);
+        output.WriteLine();
+        Table.WriteLists(
+            output,
+            ("mu", Result.Mu, null),
+            ("lambda", Result.Lambda, null),
+            ("standard error", Result.StandardError, 3),
+            ("condition", Result.Condition, 3));
+        if (Result.Terms is { } terms)
+        {
+            output.WriteLine();
+            Table.WriteLists(output, [.. terms.Select((term, n) => ($"term {n}", term, (int?)ShownDigits))]);
+        }
+
+        if (Result.Covariance is { } covariance)
+        {
+            output.WriteLine();
+            var names = Names ?? [.. Result.Mu.Select((_, k) => $"{k + 1}")];
+            var table = new Table(["covariance", .. names.Select(name => $" {name}")]);
+            foreach (var (name, row) in names.Zip(CovarianceFile.Rows(covariance)))
+            {
+                table.Add([name, .. row.Select(x => (double.IsNegative(x) ? "" : " ") + Table.Number(x, ShownDigits))]);
+            }
+
+            table.WriteText(output);
+        }
+    }
+
+    private Table Summary()
+    {
+        var order = MethodChoice.UsesSeries(Result.Method) ? $", order {options.Order}" : "";
+        var steps = Result.Residual is { } left ? $", {Result.Iterations} steps, residual {Table.Number(left, 2)}" : "";
+        var table = new Table("method", Method + order + steps);
+        table.Add("rho", $"{Table.Number(Rho)} (the squared radius)");
+        if (proof is not null)
+        {
+            table.Add("proved", $"relative error of lambda at most {proof.Bound.Text}, {proof.Scope}");
+        }
+
+        if (Ball is { } ball)
+        {
+            var transform = Transform == Transform.None ? "" : $" (after {Transform.ToString().ToLowerInvariant()})";
+            table.Add("columns", string.Join(", ", Names!) + transform);
+            table.Add("centre", string.Join(", ", ball.Center.Select(x => Table.Number(x))));
+            table.Add("rows", $"{ball.Kept} kept, {ball.Dropped} dropped outside the ball"
+                + (ball.Incomplete > 0 ? $", {ball.Incomplete} with missing values" : ""));
+        }
+
+        return table;
+    }
+}

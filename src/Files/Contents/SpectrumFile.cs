@@ -1,0 +1,74 @@
+using System.Text.RegularExpressions;
+using Untruncate.Core;
+
+namespace Untruncate.Files;
+
+/// <summary>Reads a list of eigenvalues, written as one row or as one column.</summary>
+public static partial class SpectrumFile
+{
+    /// <summary>A longer number was written by a program, which may also have numbered the row.</summary>
+    private const int TypedLength = 10;
+
+    public static double[] Read(InputFile file, ReadOptions options, List<string> warnings)
+    {
+        using var sheet = new Sheet(file, Content.Spectrum, options, warnings);
+        var columns = Variables.Choose(sheet, Content.Spectrum, options.Columns);
+        WarnOfDoubtfulStart(sheet, columns);
+
+        var values = new List<double>();
+        long? gap = null;
+        foreach (var row in sheet.Rows())
+        {
+            var expected = sheet.FirstLine + values.Count;
+            gap ??= columns.Length == 1 && row.Line > expected ? expected : null;
+            foreach (var column in columns)
+            {
+                // Leaving one eigenvalue out would change the dimension, and with it all the others.
+                var value = sheet.Value(row, column);
+                values.Add(value >= 0 ? value : throw sheet.Fault(row, column, double.IsNaN(value)
+                    ? "an eigenvalue is missing, and the others cannot be reconstructed without it."
+                    : $"the eigenvalue {row[column]} is negative."));
+            }
+
+            if (columns.Length > 1 && values.Count > columns.Length)
+            {
+                throw new InvalidInputException(
+                    $"{sheet.Place(row)} is a second row of {columns.Length} numbers, but a spectrum is one row or one "
+                    + "column. Choose a column with --columns, use --header yes, or read a matrix with --covariance.");
+            }
+
+            if (values.Count > Limits.Spectrum)
+            {
+                throw sheet.TooLarge(Content.Spectrum);
+            }
+        }
+
+        if (gap is { } line)
+        {
+            warnings.Add($"{sheet.Place(line)} holds no eigenvalue and was passed over. If one is missing there, "
+                + "the result does not hold.");
+        }
+
+        return [.. values];
+    }
+
+    /// <summary>The first cell may be a row number read as an eigenvalue, or an eigenvalue read as a name.</summary>
+    private static void WarnOfDoubtfulStart(Sheet sheet, int[] columns)
+    {
+        if (sheet is { HasHeader: false, IsDelimitedText: true, Top: [var only] } && columns is [0, 1, ..]
+            && only[0] is "0" or "1" && only[1].Length > TypedLength)
+        {
+            sheet.Warnings.Add($"{sheet.Name}: the leading {only[0]} was read as an eigenvalue. If it numbers the row, "
+                + $"use --columns 2-{columns.Length}.");
+        }
+
+        if (sheet.Width == 1 && sheet.NameOf(0) is { Length: > 0 } name && !Name().IsMatch(name))
+        {
+            sheet.Warnings.Add($"{sheet.Name}: {Cell.Quote(name)} was taken for a header, not for an eigenvalue.");
+        }
+    }
+
+    // A letter first, and no digit after a decimal mark, as in O.1. A bare 0 is the header that pandas makes up.
+    [GeneratedRegex(@"\A(0\z|\p{L}(?!.*[.,]\d))")]
+    private static partial Regex Name();
+}

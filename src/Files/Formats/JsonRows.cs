@@ -1,0 +1,184 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using Untruncate.Core;
+
+namespace Untruncate.Files;
+
+/// <summary>JSON as rows: a list, a list of lists or of records, or an object that holds one.</summary>
+public static partial class JsonRows
+{
+    private static readonly JsonDocumentOptions Lax =
+        new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+
+    /// <summary>Whether text is JSON, and not a header such as [mg/l],[Na].</summary>
+    public static bool Begins(string preview) => preview.AsSpan().TrimStart() is ['[' or '{' or '/' or '`', ..]
+        && Opening().IsMatch(preview);
+
+    public static RowSource Open(TextReader text, string name, Content content, string key)
+    {
+        var values = Parse(text.ReadToEnd(), name);
+        var (items, names) = values is [var only] && IsNested(only) ? Unwrap(only, name, content, key) : (values, null);
+        var first = items.FirstOrDefault();
+        if (items.Any(item => IsNested(item) != IsNested(first)))
+        {
+            throw new InvalidInputException($"{name} mixes lists with single values, so it is no table.");
+        }
+
+        if (first.ValueKind == JsonValueKind.Object)
+        {
+            names = [.. first.EnumerateObject().Select(member => member.Name)];
+        }
+
+        var hasNames = names is not null || (first.ValueKind == JsonValueKind.Array && first.EnumerateArray()
+            .All(cell => Cell.Kind(cell.ToString(), Notation.Point) == CellKind.Text));
+        return new(Rows(items, names, name), Notation.Point, "item") { HasHeader = hasNames };
+    }
+
+    private static List<JsonElement> Parse(string text, string name)
+    {
+        // Python writes NaN and Infinity bare, which JSON forbids. R starts each line of a vector with a [1].
+        text = NotJson().Replace(text, found => found.Value[0] switch
+        {
+            '"' => found.Value,
+            '`' or '[' => "",
+            _ => $"\"{found.Value}\"",
+        });
+        var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(text), new JsonReaderOptions
+        {
+            AllowMultipleValues = true,
+            AllowTrailingCommas = true,
+            CommentHandling = JsonCommentHandling.Skip,
+        });
+        try
+        {
+            if (text.Contains("\\u"))
+            {
+                RequireWholeCharacters(reader, name);
+            }
+
+            var values = new List<JsonElement>();
+            while (reader.Read())
+            {
+                values.Add(JsonElement.ParseValue(ref reader));
+            }
+
+            return values;
+        }
+        catch (JsonException fault)
+        {
+            throw new InvalidInputException(
+                $"{name}, line {fault.LineNumber + 1}, column {fault.BytePositionInLine + 1}: this is not valid JSON. "
+                + "If the file is delimited text, give --delimiter.");
+        }
+    }
+
+    /// <summary>The parser accepts an escape such as \ud800, and fails only when the string is read.</summary>
+    private static void RequireWholeCharacters(Utf8JsonReader reader, string name)
+    {
+        try
+        {
+            while (reader.Read())
+            {
+                _ = reader.ValueIsEscaped ? reader.GetString() : null;
+            }
+        }
+        catch (InvalidOperationException)
+        {
+            throw new InvalidInputException(
+                $"{name}, byte {reader.TokenStartIndex + 1}: the string escapes half of a character.");
+        }
+    }
+
+    private static bool IsNumbered(JsonElement item) =>
+        item.ValueKind == JsonValueKind.Object && item.EnumerateObject().All(member => Cell.IsWhole(member.Name));
+
+    private static bool IsNested(JsonElement item) => item.ValueKind is JsonValueKind.Array or JsonValueKind.Object;
+
+    private static (IEnumerable<JsonElement> Items, string[]? Names) Unwrap(
+        JsonElement root, string name, Content content, string key)
+    {
+        if (root.ValueKind == JsonValueKind.Array)
+        {
+            return (root.EnumerateArray(), null);
+        }
+
+        // Among flat lists of samples, one that is called "data" is a column like the others.
+        var members = root.EnumerateObject().ToArray();
+        var areColumns = content == Content.Samples && members.Length > 1 && List("columns") is null
+            && members.All(member => List(member.Name)?.EnumerateArray().Any(IsNested) == false);
+        if (!areColumns && (List(key) ?? List("data")) is { } items)
+        {
+            return (items.EnumerateArray(), List("columns")?.EnumerateArray().Select(c => c.ToString()).ToArray());
+        }
+
+        // pandas may key the rows by its index. Columns have names, or else are keyed by that index themselves.
+        if (IsNumbered(root)
+            && members.All(row => row.Value.ValueKind != JsonValueKind.Array && !IsNumbered(row.Value)))
+        {
+            return (members.Select(row => row.Value), null);
+        }
+
+        return members.All(column => IsNested(column.Value))
+            ? (Transposed(members, name), Array.ConvertAll(members, column => column.Name))
+            : throw new InvalidInputException($"{name}: expected a JSON array, or an object with one under \"{key}\".");
+
+        JsonElement? List(string member) =>
+            root.TryGetProperty(member, out var list) && list.ValueKind == JsonValueKind.Array ? list : null;
+    }
+
+    /// <summary>The rows of named columns, each a list or, as pandas writes it, an object keyed by the index.</summary>
+    private static JsonElement[] Transposed(JsonProperty[] columns, string name)
+    {
+        var cells = Array.ConvertAll(columns, column => column.Value.ValueKind == JsonValueKind.Array
+            ? column.Value.EnumerateArray().Select((cell, i) => (Key: $"{i}", Text: cell.GetRawText())).ToArray()
+            : [.. column.Value.EnumerateObject().Select(cell => (cell.Name, cell.Value.GetRawText()))]);
+        var keys = Array.ConvertAll(cells[0], cell => cell.Key);
+        var odd = Array.FindIndex(cells, column => !column.Select(cell => cell.Key).SequenceEqual(keys));
+        return odd < 0
+            ? [.. keys.Select((_, i) => JsonElement.Parse($"[{string.Join(',', cells.Select(c => c[i].Text))}]", Lax))]
+            : throw new InvalidInputException(
+                $"{name}: {Cell.Quote(columns[odd].Name)} does not have the rows of {Cell.Quote(columns[0].Name)}.");
+    }
+
+    private static IEnumerable<Row> Rows(IEnumerable<JsonElement> items, string[]? names, string name)
+    {
+        var row = new Row();
+        if (names is not null)
+        {
+            Array.ForEach(names, column => row.Add(column, isQuoted: true));
+            yield return row;
+        }
+
+        var number = 0;
+        foreach (var item in items)
+        {
+            row = row.Next(++number);
+            IEnumerable<JsonElement> cells = item.ValueKind switch
+            {
+                JsonValueKind.Array => item.EnumerateArray(),
+                JsonValueKind.Object when names is not null && item.EnumerateObject().All(IsKnown) =>
+                    names.Select(column => item.TryGetProperty(column, out var cell) ? cell : default),
+                JsonValueKind.Object =>
+                    throw new InvalidInputException($"{name}, item {number} has a key that the first item lacks."),
+                _ => [item],
+            };
+            foreach (var cell in cells)
+            {
+                row.Add(cell.ToString() is { Length: > 0 } text ? text : "null");
+            }
+
+            yield return row;
+        }
+
+        bool IsKnown(JsonProperty member) => names.Contains(member.Name);
+    }
+
+    [GeneratedRegex("""\A(?>\s+|//.*|```.*)*(\[\s*([-\d\[\]{"]|null|NaN|Infinity)|\{\s*["}])""")]
+    private static partial Regex Opening();
+
+    [GeneratedRegex("""
+        "(?>[^"\\\n]+|\\.)*"|NaN|-?Infinity|```\w*|(?m)(?<=^ *)\[\d+\](?= +[-\d])
+        """)]
+    private static partial Regex NotJson();
+}

@@ -1,0 +1,121 @@
+namespace Untruncate.Study
+
+open System
+open System.Threading.Tasks
+open Untruncate.Core
+
+/// Every replicate of one ρ and one N. The last index is the replicate, and the one before it the rank of the
+/// eigenvalue, from the smallest. Where a replicate has no answer its entries are NaN.
+[<NoComparison; NoEquality>]
+type Draws =
+    {
+        Size: int
+        /// M, the number of points inside the ball.
+        Kept: int[]
+        /// The diagonal of (5.1). Unlike the eigenvalues, it is unbiased for μ.
+        Diagonal: float[][]
+        /// μ̂, the eigenvalues of (5.1).
+        Truncated: float[][]
+        /// One for each of Design.Estimators.
+        Estimates: float[][][]
+    }
+
+[<RequireQualifiedAccess>]
+module Simulation =
+    let private workspace (dimension: int) : float[] =
+        Array.zeroCreate (Reconstructor.WorkspaceLength dimension)
+
+    /// Each of Design.Estimators at an ascending μ, or None outside its domain. One series serves all the orders.
+    let estimates (rho: float) (order: int) (mu: float[]) : float[] option[] =
+        let results = Array.create (order + 3) None
+
+        if Domain.SeriesContains(rho, mu) then
+            let options =
+                ReconstructionOptions(Method = ReconstructionMethod.Pade, Order = order)
+
+            let pade = Reconstructor.Reconstruct(rho, ReadOnlySpan mu, options)
+
+            let sums =
+                pade.Terms
+                |> Array.scan (Array.map2 (+)) (Array.zeroCreate mu.Length)
+                |> Array.tail
+
+            results[order + 1] <- Some pade.Lambda
+
+            for n in 1..order do
+                results[n] <- Some sums[n]
+
+            if Domain.Contains(rho, mu) then
+                let exact = Array.zeroCreate mu.Length
+                Reconstructor.Exact(rho, ReadOnlySpan mu, Span exact, Span(workspace mu.Length))
+                let rank = mu |> Array.sumBy sign
+                let lower = mu.Length - rank + rank / 2
+                results[0] <- Some exact
+                results[order + 2] <- Some(Array.append exact[.. lower - 1] sums[order].[lower..])
+
+        results
+
+    let private record (rho: float) (order: int) (sample: SampleCovariance) (replicate: int) (draws: Draws) : unit =
+        let store (columns: float[][]) (values: float[]) =
+            for k in 0 .. values.Length - 1 do
+                columns[k][replicate] <- values[k]
+
+        draws.Kept[replicate] <- int sample.Count
+
+        if sample.Count >= 2L then
+            let covariance = sample.Covariance()
+            let dimension = covariance.GetLength 0
+            store draws.Diagonal (Array.init dimension (fun k -> covariance[k, k]))
+
+            // M points span M − 1 directions. In the others only rounding is left, of either sign.
+            let empty = dimension - (int sample.Count - 1)
+
+            let mu =
+                Jacobi.eigenvalues covariance
+                |> Array.mapi (fun k value -> if k < empty then 0.0 else max value 0.0)
+
+            store draws.Truncated mu
+            Array.iter2 (store >> Option.iter) draws.Estimates (estimates rho order mu)
+
+    /// Simulates ascending sizes at one radius. A replicate is one sequence of points, of which size N sees the
+    /// first N. It writes to its own places only, so the number of threads cannot matter.
+    let draw (design: Design) (rho: float) (sizes: int[]) (threads: int) (onReplicate: unit -> unit) : Draws[] =
+        let deviations = design.Lambda |> Array.sort |> Array.map sqrt
+
+        let columns _ =
+            Array.init deviations.Length (fun _ -> Array.create design.Replicates nan)
+
+        let all =
+            [|
+                for size in sizes ->
+                    {
+                        Size = size
+                        Kept = Array.zeroCreate design.Replicates
+                        Diagonal = columns ()
+                        Truncated = columns ()
+                        Estimates = Array.init design.Estimators.Length (ignore >> columns)
+                    }
+            |]
+
+        let simulate (replicate: int) =
+            let stream = RandomStream.OfReplicate(design.Seed, replicate)
+            let sample = SampleCovariance deviations.Length
+            let point = Array.zeroCreate deviations.Length
+            let mutable drawn = 0
+
+            for draws in all do
+                while drawn < draws.Size do
+                    for k in 0 .. point.Length - 1 do
+                        point[k] <- deviations[k] * stream.NextNormal()
+
+                    sample.AddIfInside(rho, ReadOnlySpan point) |> ignore
+                    drawn <- drawn + 1
+
+                record rho design.Order sample replicate draws
+
+            onReplicate ()
+
+        Parallel.For(0, design.Replicates, ParallelOptions(MaxDegreeOfParallelism = threads), simulate)
+        |> ignore
+
+        all

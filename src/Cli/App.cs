@@ -6,7 +6,7 @@ namespace Untruncate.Cli;
 /// <summary>
 /// Parses the command line, runs the command and turns any failure into a message and an exit status.
 /// </summary>
-internal static class App
+internal static partial class App
 {
     private const string Description = """
         Recovers the covariance of a normal vector from its covariance inside a ball, after Palombi and Toti
@@ -18,6 +18,10 @@ internal static class App
 
         Exit status: 0 done, 1 a check failed, 2 bad usage or input, 3 no solution.
         """;
+
+    static partial void AddAudit(RootCommand root, Terminal terminal);
+
+    static partial void AddConjecture(RootCommand root, Terminal terminal);
 
     public static int Run(string[] args, Terminal terminal)
     {
@@ -32,6 +36,8 @@ internal static class App
             StudyCommand.Create(terminal),
             FiguresCommand.Create(terminal),
         };
+        AddAudit(root, terminal);
+        AddConjecture(root, terminal);
 
         // Without this, an argument that starts with @ would be replaced by the contents of a file.
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });

@@ -1,3 +1,4 @@
+using Untruncate.Core;
 using Untruncate.Files;
 
 namespace Untruncate.Cli;
@@ -5,11 +6,11 @@ namespace Untruncate.Cli;
 /// <summary>The three standard streams. Progress is shown only when <paramref name="IsInteractive"/>.</summary>
 internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error, bool IsInteractive)
 {
-    public void Warn(IEnumerable<string> warnings)
+    public void Warn(IEnumerable<Warning> warnings)
     {
         foreach (var warning in warnings)
         {
-            Error.WriteLine($"warning: {PlainText.Line(warning)}");
+            Error.WriteLine($"warning: {PlainText.Line(warning.Message)}");
         }
     }
 

@@ -3,12 +3,13 @@ using System.Collections.Concurrent;
 using System.CommandLine;
 using System.Text;
 using System.Text.Json;
+using Untruncate.Core;
 using Untruncate.Files;
 
 namespace Untruncate.Cli;
 
 /// <summary>Solves one line, writing the members of its result and adding to its warnings.</summary>
-internal delegate void LineSolver(BatchLine line, Utf8JsonWriter json, List<string> warnings);
+internal delegate void LineSolver(BatchLine line, Utf8JsonWriter json, List<Warning> warnings);
 
 /// <summary>JSON Lines in and out. One thread reads, every core solves, and the caller writes in order.</summary>
 internal static class BatchRunner
@@ -103,10 +104,11 @@ internal static class BatchRunner
         {
             try
             {
-                var warnings = new List<string>();
+                var warnings = new List<Warning>();
                 using var line = new BatchLine(bytes, keys);
                 Write(() => solve(line, json, warnings));
-                answers.Warnings.AddRange(warnings.Select(warning => $"line {number}: {warning}"));
+                answers.Warnings.AddRange(
+                    warnings.Select(warning => warning with { Message = $"line {number}: {warning.Message}" }));
             }
             catch (Exception exception)
             {
@@ -137,5 +139,5 @@ internal static class BatchRunner
         }
     }
 
-    private sealed record Answers(StringBuilder Text, List<string> Warnings, List<Failure> Failures);
+    private sealed record Answers(StringBuilder Text, List<Warning> Warnings, List<Failure> Failures);
 }

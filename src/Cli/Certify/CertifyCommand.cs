@@ -95,7 +95,7 @@ internal static class CertifyCommand
                 json.WriteBoolean("withinTolerance", passes.Value);
             }
 
-            json.WriteList("warnings", bound?.Warnings ?? []);
+            json.WriteWarnings(bound?.Warnings ?? []);
         });
 
     private static void WriteText(TextWriter output, IEnumerable<(string Lower, string Upper)> box, ErrorBound? bound)

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Rationals;
+using Untruncate.Core;
 using Untruncate.Exact;
 
 namespace Untruncate.Cli;
@@ -17,11 +18,18 @@ internal sealed class ErrorBound
     /// <summary>The bound, rounded up.</summary>
     public string Text => error is null ? "infinite" : Decimals.Above(error.Upper, Digits);
 
-    public string[] Warnings => error switch
+    public Warning[] Warnings => error switch
     {
-        null => ["The relative error is infinite: a λ is exactly 0, as its μ is, and its candidate is not."],
+        null =>
+        [
+            new("infinite-error",
+                "The relative error is infinite: a λ is exactly 0, as its μ is, and its candidate is not."),
+        ],
         _ when Printed(error) > 2 * error.Lower =>
-            ["The error is too small to resolve: the bound is proved, but may be far above it."],
+        [
+            new("error-unresolved",
+                "The error is too small to resolve: the bound is proved, but may be far above it."),
+        ],
         _ => [],
     };
 

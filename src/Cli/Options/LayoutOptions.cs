@@ -24,7 +24,7 @@ internal sealed class LayoutOptions
 
     public Option[] All => [Columns, delimiter, mark, header, skip, sheet];
 
-    public ReadOptions Read(ParseResult parsed, string jsonKey) => new()
+    public ReadOptions Read(ParseResult parsed) => new()
     {
         Delimiter = parsed.GetValue(delimiter) switch
         {
@@ -40,6 +40,5 @@ internal sealed class LayoutOptions
         Skip = int.CreateSaturating(parsed.Whole(skip) ?? 0),
         Worksheet = parsed.GetValue(sheet),
         Columns = parsed.GetValue(Columns),
-        JsonKey = jsonKey,
     };
 }

@@ -17,7 +17,7 @@ internal sealed record MethodChoice(
         method is not (ReconstructionMethod.Exact or ReconstructionMethod.FixedPoint);
 
     /// <summary>Checks the choice, and warns of each part that the method does not use.</summary>
-    public ReconstructionOptions ToOptions(List<string> warnings)
+    public ReconstructionOptions ToOptions(List<Warning> warnings)
     {
         var method = (ReconstructionMethod)Position("method", Method, Methods);
         if (Order > Limits.Order)
@@ -44,7 +44,8 @@ internal sealed record MethodChoice(
         {
             if (isIdle)
             {
-                warnings.Add($"The {name} was given, but the {Methods[(int)method]} method does not use it.");
+                warnings.Add(new("option-unused",
+                    $"The {name} was given, but the {Methods[(int)method]} method does not use it."));
             }
         }
     }

@@ -48,7 +48,7 @@ internal static class ReconstructCommand
 
         var output = parsed.GetValue(flags.Output);
         CovarianceFile.Check(output, parsed.GetValue(source)!);
-        var warnings = new List<string>();
+        var warnings = new List<Warning>();
         ReconstructionReport report;
         try
         {
@@ -82,37 +82,35 @@ internal static class ReconstructCommand
     }
 
     private static ReconstructionReport Solve(
-        ParseResult parsed, ReconstructOptions flags, Stream input, List<string> warnings)
+        ParseResult parsed, ReconstructOptions flags, Stream input, List<Warning> warnings)
     {
         var (source, given) = (flags.Source(parsed), flags.Radius.Read(parsed));
         var (text, options) = (parsed.GetValue(source)!, flags.Method.Read(parsed).ToOptions(warnings));
+        var inputs = new Inputs(flags.Layout.Read(parsed), input, warnings);
         if (source == flags.Samples)
         {
-            var (choice, layout) = (flags.Sample.ReadBall(parsed, given), flags.Layout.Read(parsed, "samples"));
-            using var samples = InputFile.Open(text, input);
-            using var sheet = new Sheet(samples, Content.Samples, layout, warnings);
-            var data = new Observations(sheet, layout.Columns, flags.Sample.ReadTransform(parsed));
-            return SolveSamples(data, Ball.Cut(data, choice, warnings), options, warnings);
+            var choice = flags.Sample.Read(parsed, given);
+            using var data = inputs.Samples(text);
+            var ball = BallSample.Cut(flags.Sample.Transform.Points(parsed, data), data.Names.Length, choice);
+            warnings.AddRange(ball.Warnings);
+            return SolveSamples(data, ball, choice.Transform, options, warnings);
         }
 
         var rho = given ?? throw RadiusOptions.Missing();
-        using var file = source == flags.Mu ? null : InputFile.Open(text, input);
-        if (file is null || source == flags.Spectrum)
+        if (source != flags.Covariance)
         {
-            var mu = file is null
-                ? NumberList.Parse(source.Name, text)
-                : SpectrumFile.Read(file, flags.Layout.Read(parsed, "mu"), warnings);
+            var mu = source == flags.Mu ? NumberList.Parse(source.Name, text) : inputs.Spectrum(text, "mu");
             return new(rho, options, Reconstructor.Reconstruct(rho, mu, options), warnings);
         }
 
-        var matrix = MatrixFile.Read(file, flags.Layout.Read(parsed, "covariance"), warnings);
+        var matrix = inputs.Matrix(text);
         var result = Reconstructor.Reconstruct(rho, matrix.Entries, options with { MatrixTolerance = matrix.Rounding });
         matrix.WarnOfRounding(result, warnings);
         return new(rho, options, result, warnings) { Names = matrix.Names };
     }
 
     private static ReconstructionReport SolveSamples(
-        Observations data, Ball ball, ReconstructionOptions options, List<string> warnings)
+        SampleFile data, BallSample ball, Transform transform, ReconstructionOptions options, List<Warning> warnings)
     {
         try
         {
@@ -121,7 +119,8 @@ internal static class ReconstructCommand
             {
                 Names = data.Names,
                 Ball = ball,
-                Transform = data.Transform,
+                Transform = transform,
+                Incomplete = data.Incomplete,
             };
         }
         catch (OutsideDomainException outside)
@@ -134,7 +133,7 @@ internal static class ReconstructCommand
 
     /// <summary>What a line leaves out comes from the flags.</summary>
     private static ReconstructionReport SolveLine(
-        BatchLine line, double? givenRho, MethodChoice given, List<string> warnings)
+        BatchLine line, double? givenRho, MethodChoice given, List<Warning> warnings)
     {
         var rho = line.Rho(givenRho);
         var options = new MethodChoice(

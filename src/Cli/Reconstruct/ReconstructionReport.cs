@@ -16,25 +16,29 @@ internal sealed class ReconstructionReport
     private Proof? proof;
 
     /// <summary>Adds the warnings of the result to <paramref name="warnings"/>, those of reading the input.</summary>
-    public ReconstructionReport(double rho, ReconstructionOptions options, Reconstruction result, List<string> warnings)
+    public ReconstructionReport(
+        double rho, ReconstructionOptions options, Reconstruction result, List<Warning> warnings)
     {
         (Rho, this.options, Result, Warnings) = (rho, options, result, warnings);
-        warnings.AddRange(result.Warnings);
+        warnings.AddRange(result.CodedWarnings);
     }
 
     public double Rho { get; }
 
     public Reconstruction Result { get; }
 
-    public List<string> Warnings { get; }
+    public List<Warning> Warnings { get; }
 
     /// <summary>The names of the variables, if the input has any.</summary>
     public string[]? Names { get; init; }
 
     /// <summary>The ball that samples were cut to.</summary>
-    public Ball? Ball { get; init; }
+    public BallSample? Ball { get; init; }
 
     public Transform Transform { get; init; }
+
+    /// <summary>The number of rows left out for a missing value.</summary>
+    public long Incomplete { get; init; }
 
     private string Method => MethodChoice.Methods[(int)Result.Method];
 
@@ -88,10 +92,10 @@ internal sealed class ReconstructionReport
             json.WriteList("center", ball.Center);
             json.WriteNumber("kept", ball.Kept);
             json.WriteNumber("dropped", ball.Dropped);
-            json.WriteNumber("missing", ball.Incomplete);
+            json.WriteNumber("missing", Incomplete);
         }
 
-        json.WriteList("warnings", Warnings);
+        json.WriteWarnings(Warnings);
 
         void WriteIfKnown(string name, double[]? values)
         {
@@ -149,7 +153,7 @@ internal sealed class ReconstructionReport
             table.Add("columns", string.Join(", ", Names!) + transform);
             table.Add("centre", string.Join(", ", ball.Center.Select(x => Table.Number(x))));
             table.Add("rows", $"{ball.Kept} kept, {ball.Dropped} dropped outside the ball"
-                + (ball.Incomplete > 0 ? $", {ball.Incomplete} with missing values" : ""));
+                + (Incomplete > 0 ? $", {Incomplete} with missing values" : ""));
         }
 
         return table;

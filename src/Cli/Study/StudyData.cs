@@ -34,7 +34,7 @@ internal static class StudyData
             }
         });
         json.WriteList("points", report.Points, point => WritePoint(json, point));
-        json.WriteList("warnings", report.Warnings);
+        json.WriteWarnings(report.Warnings);
     });
 
     public static void WriteCsv(TextWriter output, StudyReport report)

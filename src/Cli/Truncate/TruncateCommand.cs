@@ -43,11 +43,10 @@ internal static class TruncateCommand
             }
 
             var rho = given ?? throw RadiusOptions.Missing();
-            var warnings = new List<string>();
-            using var file = source == spectrum ? InputFile.Open(text, terminal.In) : null;
-            var values = file is null
-                ? NumberList.Parse(lambda.Name, text)
-                : SpectrumFile.Read(file, layout.Read(parsed, "lambda"), warnings);
+            var warnings = new List<Warning>();
+            var values = source == spectrum
+                ? new Inputs(layout.Read(parsed), terminal.In, warnings).Spectrum(text, "lambda")
+                : NumberList.Parse(lambda.Name, text);
             var result = TruncationMap.Truncate(rho, values);
             terminal.Warn(warnings);
             if (parsed.GetValue(format) == "json")
@@ -64,13 +63,13 @@ internal static class TruncateCommand
         return command;
     }
 
-    private static void WriteJson(Utf8JsonWriter json, double rho, Truncation result, List<string> warnings)
+    private static void WriteJson(Utf8JsonWriter json, double rho, Truncation result, List<Warning> warnings)
     {
         json.WriteNumber("rho", rho);
         json.WriteList("mu", result.Mu);
         json.WriteNumber("alpha", result.Alpha);
         json.WriteNumber("logAlpha", result.LogAlpha);
-        json.WriteList("warnings", warnings);
+        json.WriteWarnings(warnings);
     }
 
     private static void WriteText(TextWriter output, double rho, double[] lambda, Truncation result)

@@ -9,7 +9,7 @@ internal static class IterativeMethods
         OutsideDomainException.ThrowUnlessExact(rho, mu);
         var lambda = new double[mu.Length];
         var equations = new MomentEquations(rho, mu, lambda, new double[Reconstructor.WorkspaceLength(mu.Length)]);
-        var warnings = new List<string>();
+        var warnings = new List<Warning>();
         var steps = options.Method == ReconstructionMethod.FixedPoint
             ? Crawl(ref equations, budget, warnings)
             : Converge(ref equations);
@@ -36,14 +36,14 @@ internal static class IterativeMethods
         return steps;
     }
 
-    private static int Crawl(ref MomentEquations equations, int budget, List<string> warnings)
+    private static int Crawl(ref MomentEquations equations, int budget, List<Warning> warnings)
     {
         var (steps, bound) = FixedPoint.Solve(ref equations, budget);
         if (bound > FixedPoint.Aim)
         {
-            warnings.Add(
+            warnings.Add(new("step-limit",
                 $"The fixed-point iteration reached its limit of {steps} steps with an error of up to {bound:g2}. "
-                + "The exact method does better.");
+                + "The exact method does better."));
         }
 
         return steps;

@@ -15,7 +15,7 @@ internal static class SeriesMethods
     public static Reconstruction Run(double rho, double[] mu, ReconstructionOptions options)
     {
         var series = PerturbativeSeries.Expand(rho, mu, options);
-        var warnings = new List<string>();
+        var warnings = new List<Warning>();
         var isPade = options.Method == ReconstructionMethod.Pade;
         var lambda = isPade ? Resum(series.Terms, warnings) : series.Sum();
         if (!isPade)
@@ -26,8 +26,8 @@ internal static class SeriesMethods
         WarnOfNoise(series, warnings);
         if (!Domain.Contains(rho, mu))
         {
-            warnings.Add(
-                "mu is outside the domain (1.3): no exact solution exists, and this is a regularised estimate.");
+            warnings.Add(new("outside-domain",
+                "mu is outside the domain (1.3): no exact solution exists, and this is a regularised estimate."));
         }
 
         Conditioning.Warn(series.Condition, index: null, warnings);
@@ -50,29 +50,31 @@ internal static class SeriesMethods
 
         if (negative.Count > 0)
         {
-            result.Notes.Add(
+            result.Notes.Add(new("negative-variance",
                 $"The series gives a negative variance, {lambda[negative.First]:g3}, for {negative}. "
-                + "Try another order or method.");
+                + "Try another order or method."));
         }
 
         if (lost.Count > 0)
         {
-            result.Notes.Add($"The terms cancel for {lost}, which leaves mostly rounding error. Use the exact method.");
+            result.Notes.Add(new("terms-cancel",
+                $"The terms cancel for {lost}, which leaves mostly rounding error. Use the exact method."));
         }
 
         return result;
     }
 
     /// <summary>A safeguard: no input is known on which double-doubles lose this much by order 32.</summary>
-    public static void WarnOfNoise(PerturbativeSeries series, List<string> warnings)
+    public static void WarnOfNoise(PerturbativeSeries series, List<Warning> warnings)
     {
         if (!(series.Noise <= TermAccuracy))
         {
-            warnings.Add($"Rounding may have moved the terms by {series.Noise:g1} of the largest. Use a lower order.");
+            warnings.Add(new("series-rounding",
+                $"Rounding may have moved the terms by {series.Noise:g1} of the largest. Use a lower order."));
         }
     }
 
-    private static void WarnOfGrowth(double[][] terms, List<string> warnings)
+    private static void WarnOfGrowth(double[][] terms, List<Warning> warnings)
     {
         // Orders are taken in pairs, since by symmetry every other one may be small.
         var (smallest, best, previous, envelope) = (double.PositiveInfinity, 0, 0.0, 0.0);
@@ -88,14 +90,14 @@ internal static class SeriesMethods
 
         if (envelope > Math.Max(smallest, TermAccuracy * Elementary.Largest(terms[0])))
         {
-            warnings.Add(
+            warnings.Add(new("terms-grow",
                 $"The terms of the series grow after order {best}, so it may diverge here. "
-                + "Compare with the pade or the exact method.");
+                + "Compare with the pade or the exact method."));
         }
     }
 
     /// <summary>The Padé value of each eigenvalue's series.</summary>
-    public static double[] Resum(double[][] terms, List<string> warnings)
+    public static double[] Resum(double[][] terms, List<Warning> warnings)
     {
         var lambda = new double[terms[0].Length];
         var (poles, noisy) = (new Tally(), new Tally());
@@ -130,15 +132,15 @@ internal static class SeriesMethods
 
         if (poles.Count > 0)
         {
-            warnings.Add(
+            warnings.Add(new("pade-pole",
                 "The Padé approximant has a pole between the expansion point and the solution, "
-                + $"at ε = {firstPole:g3} for {poles}. Compare with another order.");
+                + $"at ε = {firstPole:g3} for {poles}. Compare with another order."));
         }
 
         if (noisy.Count > 0)
         {
-            warnings.Add(
-                $"Rounding may leave fewer than 8 digits in the Padé value of {noisy}. Compare with a lower order.");
+            warnings.Add(new("pade-rounding",
+                $"Rounding may leave fewer than 8 digits in the Padé value of {noisy}. Compare with a lower order."));
         }
 
         return lambda;

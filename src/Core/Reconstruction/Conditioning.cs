@@ -8,14 +8,14 @@ internal static class Conditioning
     /// <summary>
     /// Warns of the eigenvalue at <paramref name="index"/>, or without one of the leading term of a series.
     /// </summary>
-    public static void Warn(double condition, int? index, List<string> warnings)
+    public static void Warn(double condition, int? index, List<Warning> warnings)
     {
         if (condition > Alarming)
         {
             var subject = index is null ? "the leading term" : $"eigenvalue {index + 1}";
-            warnings.Add(
+            warnings.Add(new("ill-conditioned",
                 $"The problem is ill-conditioned: {subject} has a condition number of {condition:g2}, "
-                + $"so it keeps about {Math.Log10(condition):f0} digits fewer than mu has.");
+                + $"so it keeps about {Math.Log10(condition):f0} digits fewer than mu has."));
         }
     }
 }

@@ -6,7 +6,7 @@ namespace Untruncate.Core;
 /// </summary>
 public sealed class Reconstruction
 {
-    internal Reconstruction(ReconstructionMethod method, double[] mu, double[] lambda, List<string> warnings)
+    internal Reconstruction(ReconstructionMethod method, double[] mu, double[] lambda, List<Warning> warnings)
     {
         Method = method;
         Mu = mu;
@@ -24,7 +24,10 @@ public sealed class Reconstruction
     public double[] Lambda { get; }
 
     /// <summary>Reasons not to take the result at face value, as sentences. They count eigenvalues from 1.</summary>
-    public IReadOnlyList<string> Warnings => Notes;
+    public IReadOnlyList<string> Warnings => Notes.ConvertAll(warning => warning.Message);
+
+    /// <summary>The same <see cref="Warnings"/>, each with a stable code.</summary>
+    public IReadOnlyList<Warning> CodedWarnings => Notes;
 
     /// <summary>Σ, when the input was a matrix.</summary>
     public double[,]? Covariance { get; internal set; }
@@ -50,5 +53,5 @@ public sealed class Reconstruction
     /// </summary>
     public double[]? StandardError { get; internal set; }
 
-    internal List<string> Notes { get; }
+    internal List<Warning> Notes { get; }
 }

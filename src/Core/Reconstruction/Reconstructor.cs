@@ -86,7 +86,7 @@ public static class Reconstructor
             [.. mu.Select((value, k) => value <= highestExact ? lower[k] : upper[k])];
 
         var mixed = new Reconstruction(
-            options.Method, mu, Pick(exact.Lambda, series.Lambda), [.. exact.Warnings.Union(series.Warnings)])
+            options.Method, mu, Pick(exact.Lambda, series.Lambda), [.. exact.Notes.Union(series.Notes)])
         {
             Terms = series.Terms,
             Condition = exact.Condition,

@@ -19,7 +19,7 @@ internal static class StandardErrors
     private const double DifferenceStep = 1e-7;
 
     /// <summary>The standard errors of the exact solution, as fractions of λ.</summary>
-    public static double[] Relative(in MomentEquations equations, long size, List<string> warnings)
+    public static double[] Relative(in MomentEquations equations, long size, List<Warning> warnings)
     {
         var errors = new double[equations.Theta.Length];
         for (var k = 0; k < errors.Length; k++)
@@ -31,10 +31,10 @@ internal static class StandardErrors
         var worst = Array.IndexOf(errors, Elementary.Largest(errors));
         if (errors[worst] > Skewed)
         {
-            warnings.Add(
+            warnings.Add(new("near-boundary",
                 $"The standard error of eigenvalue {worst + 1} is {100 * errors[worst]:f0}% of its value and cannot "
                 + $"be trusted: for {size} points mu is too near the boundary of (1.3). "
-                + "The true value may be much larger.");
+                + "The true value may be much larger."));
         }
 
         WarnOfNeighbours(equations, size, warnings);
@@ -47,7 +47,8 @@ internal static class StandardErrors
         var mu = result.Mu;
         if (mu.Length > LargestSeries || !Domain.SeriesContains(rho, mu))
         {
-            result.Notes.Add($"A series has standard errors only inside (1.7) and up to {LargestSeries} eigenvalues.");
+            result.Notes.Add(new("no-standard-errors",
+                $"A series has standard errors only inside (1.7) and up to {LargestSeries} eigenvalues."));
             return;
         }
 
@@ -87,7 +88,7 @@ internal static class StandardErrors
         return sum;
     }
 
-    private static void WarnOfNeighbours(in MomentEquations equations, long size, List<string> warnings)
+    private static void WarnOfNeighbours(in MomentEquations equations, long size, List<Warning> warnings)
     {
         var mu = equations.Mu.ToArray();
         var order = Enumerable.Range(0, mu.Length).Where(k => mu[k] > 0).OrderBy(k => mu[k]).ToArray();
@@ -98,9 +99,9 @@ internal static class StandardErrors
             var (lower, upper) = (order[i - 1], order[i]);
             if (mu[upper] - mu[lower] < Separated * (Error(equations, lower) + Error(equations, upper)))
             {
-                warnings.Add(
+                warnings.Add(new("close-eigenvalues",
                     $"Eigenvalues {lower + 1} and {upper + 1} are the first pair too close to tell apart with {size} "
-                    + "points. Such estimates are pushed apart, and their standard errors cannot be trusted.");
+                    + "points. Such estimates are pushed apart, and their standard errors cannot be trusted."));
                 return;
             }
         }

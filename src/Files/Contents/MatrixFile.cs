@@ -9,7 +9,7 @@ namespace Untruncate.Files;
 /// <param name="Rounding">How far an entry may be from its true value, judging by its printed digits.</param>
 public sealed record MatrixFile(double[,] Entries, string[]? Names, double Rounding)
 {
-    public static MatrixFile Read(InputFile file, ReadOptions options, List<string> warnings)
+    public static MatrixFile Read(InputFile file, ReadOptions options, List<Warning> warnings)
     {
         using var sheet = new Sheet(file, Content.Matrix, options, warnings);
         var (rows, margin) = (sheet.Top, sheet.Preview.Margin);
@@ -45,31 +45,34 @@ public sealed record MatrixFile(double[,] Entries, string[]? Names, double Round
             select (Math.Abs(sheet.Value(row, c)), Cell.LastPlace(row[c], sheet.Notation)));
         if (digits.RestoreZeroRowSums())
         {
-            warnings.Add($"The rows of {sheet.Name} sum to 0 within their printed digits, as those of centred "
-                + "log-ratios do, so one eigenvalue was taken for zero.");
+            warnings.Add(new("zero-row-sums",
+                $"The rows of {sheet.Name} sum to 0 within their printed digits, as those of centred "
+                + "log-ratios do, so one eigenvalue was taken for zero."));
         }
 
         return new(entries, NamesOf(sheet, first, isLabelled), digits.Rounding());
     }
 
     /// <summary>Warns of the eigenvalues that the printed digits cannot tell from zero.</summary>
-    public void WarnOfRounding(Reconstruction result, List<string> warnings)
+    public void WarnOfRounding(Reconstruction result, List<Warning> warnings)
     {
         // Setting negative eigenvalues to zero lifts their sum above the trace.
         var mu = result.Mu;
         var lift = mu.Select((value, k) => value - Entries[k, k]).Sum();
         if (lift > mu.Length * ArithmeticNoise * mu[^1])
         {
-            warnings.Add($"Negative eigenvalues that sum to {Table.Number(-lift, 2)} are within the rounding of "
-                + "the matrix's printed digits, and were taken for zero.");
+            warnings.Add(new("negative-eigenvalue-rounded",
+                $"Negative eigenvalues that sum to {Table.Number(-lift, 2)} are within the rounding of "
+                + "the matrix's printed digits, and were taken for zero."));
         }
 
         // A positive one may be real, so it stays. That moves the exact solution by no more than the rounding does.
         var smallest = Array.Find(mu, value => value > 0);
         if (result.Terms is not null && smallest > 0 && smallest < mu.Length * Rounding)
         {
-            warnings.Add($"The eigenvalue {Table.Number(smallest, 2)} may be a zero that the matrix's printed "
-                + "digits hide. The series counts it as a dimension; if it is zero, give the eigenvalues with --mu.");
+            warnings.Add(new("possible-zero",
+                $"The eigenvalue {Table.Number(smallest, 2)} may be a zero that the matrix's printed "
+                + "digits hide. The series counts it as a dimension; if it is zero, give the eigenvalues with --mu."));
         }
     }
 
@@ -118,8 +121,9 @@ public sealed record MatrixFile(double[,] Entries, string[]? Names, double Round
 
         if (largestGap > 0)
         {
-            sheet.Warnings.Add($"{sheet.Name} is symmetric only to its printed digits: mirrored entries "
-                + $"differ by up to {Table.Number(largestGap, 2)} and were merged.");
+            sheet.Warnings.Add(new("asymmetry-rounded",
+                $"{sheet.Name} is symmetric only to its printed digits: mirrored entries "
+                + $"differ by up to {Table.Number(largestGap, 2)} and were merged."));
         }
 
         string Text(int i, int j) => sheet.Top[i][column(i, j)].ToString();

@@ -9,7 +9,7 @@ public static partial class SpectrumFile
     /// <summary>A longer number was written by a program, which may also have numbered the row.</summary>
     private const int TypedLength = 10;
 
-    public static double[] Read(InputFile file, ReadOptions options, List<string> warnings)
+    public static double[] Read(InputFile file, ReadOptions options, List<Warning> warnings)
     {
         using var sheet = new Sheet(file, Content.Spectrum, options, warnings);
         var columns = Variables.Choose(sheet, Content.Spectrum, options.Columns);
@@ -45,8 +45,9 @@ public static partial class SpectrumFile
 
         if (gap is { } line)
         {
-            warnings.Add($"{sheet.Place(line)} holds no eigenvalue and was passed over. If one is missing there, "
-                + "the result does not hold.");
+            warnings.Add(new("blank-line",
+                $"{sheet.Place(line)} holds no eigenvalue and was passed over. If one is missing there, "
+                + "the result does not hold."));
         }
 
         return [.. values];
@@ -58,13 +59,15 @@ public static partial class SpectrumFile
         if (sheet is { HasHeader: false, IsDelimitedText: true, Top: [var only] } && columns is [0, 1, ..]
             && only[0] is "0" or "1" && only[1].Length > TypedLength)
         {
-            sheet.Warnings.Add($"{sheet.Name}: the leading {only[0]} was read as an eigenvalue. If it numbers the row, "
-                + $"use --columns 2-{columns.Length}.");
+            sheet.Warnings.Add(new("possible-index",
+                $"{sheet.Name}: the leading {only[0]} was read as an eigenvalue. If it numbers the row, "
+                + $"use --columns 2-{columns.Length}."));
         }
 
         if (sheet.Width == 1 && sheet.NameOf(0) is { Length: > 0 } name && !Name().IsMatch(name))
         {
-            sheet.Warnings.Add($"{sheet.Name}: {Cell.Quote(name)} was taken for a header, not for an eigenvalue.");
+            sheet.Warnings.Add(new("possible-eigenvalue",
+                $"{sheet.Name}: {Cell.Quote(name)} was taken for a header, not for an eigenvalue."));
         }
     }
 

@@ -16,7 +16,7 @@ public sealed record RowSource(IEnumerable<Row> Rows, Notation Notation, string 
     public bool? HasHeader { get; init; }
 
     /// <summary>Tells the format from the content, since a pipe has no name and names can be wrong.</summary>
-    public static RowSource Open(InputFile file, Content content, ReadOptions options, List<string> warnings)
+    public static RowSource Open(InputFile file, Content content, ReadOptions options, List<Warning> warnings)
     {
         var bytes = file.Peek(PreviewBytes);
         if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xd0, 0xcf, 0x11, 0xe0, ..])

@@ -9,13 +9,13 @@ namespace Untruncate.Files;
 /// <summary>The rows of one worksheet of an xlsx or xls file.</summary>
 public static class Workbook
 {
-    public static RowSource Open(InputFile file, ReadOptions options, List<string> warnings)
+    public static RowSource Open(InputFile file, ReadOptions options, List<Warning> warnings)
     {
         var notation = options.DecimalMark is { } mark ? new(mark, IsStated: true) : Notation.Point;
         return new(Rows(file, options, notation, warnings), notation, "row");
     }
 
-    private static IEnumerable<Row> Rows(InputFile file, ReadOptions options, Notation notation, List<string> warnings)
+    private static IEnumerable<Row> Rows(InputFile file, ReadOptions options, Notation notation, List<Warning> warnings)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         using var bytes = new MemoryStream();
@@ -62,7 +62,7 @@ public static class Workbook
         return book;
     }
 
-    private static int TurnToSheet(IExcelDataReader book, string name, string? wanted, List<string> warnings)
+    private static int TurnToSheet(IExcelDataReader book, string name, string? wanted, List<Warning> warnings)
     {
         var sheets = new List<(string Name, bool IsFilled)>();
         do
@@ -84,7 +84,8 @@ public static class Workbook
 
         if (wanted is null && sheets.Count(sheet => sheet.IsFilled) > 1)
         {
-            warnings.Add($"{name} has the sheets {names}; {Cell.Quote(sheets[chosen].Name)} was read. See --sheet.");
+            warnings.Add(new("several-sheets",
+                $"{name} has the sheets {names}; {Cell.Quote(sheets[chosen].Name)} was read. See --sheet."));
         }
 
         book.Reset();

@@ -1,8 +1,10 @@
+using Untruncate.Core;
+
 namespace Untruncate.Files;
 
 /// <summary>Tells the titles and the header of a table from its data.</summary>
 public sealed class Heading(
-    Preview preview, Content content, bool? hasHeader, Func<Row, string> place, List<string> warnings)
+    Preview preview, Content content, bool? hasHeader, Func<Row, string> place, List<Warning> warnings)
 {
     /// <summary>With fewer rows than this, a first row that stands out may do so by chance.</summary>
     private const int TellingRows = 10;
@@ -38,7 +40,8 @@ public sealed class Heading(
             if (preview.HasValue(row) || isNearMiss || (header is not null && row.Line > header.Line)
                 || (headers.Contains(row) && row.Line + 1 == header!.Line))
             {
-                warnings.Add($"{place(row)} was taken for a title, not for data or column names, and passed over.");
+                warnings.Add(new("title-skipped",
+                    $"{place(row)} was taken for a title, not for data or column names, and passed over."));
             }
         }
 
@@ -118,9 +121,10 @@ public sealed class Heading(
                 Content.Spectrum => (wholes.Length > 1 && below.Count == 1) || first.Width < preview.Width,
                 _ => 2 * wholeRows < below.Count,
             };
-            warnings.Add(isSure
+            warnings.Add(new("numeric-header",
+                isSure
                 ? $"{place(first)} numbers the columns and was taken for a header. --header no reads it as data."
-                : throw Ambiguous(first));
+                : throw Ambiguous(first)));
             return true;
         }
 

@@ -14,7 +14,7 @@ public sealed class Sheet : IDisposable
     private readonly string[] names = [];
     private readonly List<Row> comments;
 
-    public Sheet(InputFile file, Content content, ReadOptions options, List<string> warnings)
+    public Sheet(InputFile file, Content content, ReadOptions options, List<Warning> warnings)
     {
         (Name, Warnings) = (file.Name, warnings);
         source = RowSource.Open(file, content, options, warnings);
@@ -42,8 +42,9 @@ public sealed class Sheet : IDisposable
         if (options.HasHeader == true && header is { Width: > 0 } && !header.IsQuoted(0)
             && Preview.Kind(header, header.Width - 1) == CellKind.Number && CommentAbove(header, top) is { } named)
         {
-            warnings.Add($"{Place(header)} was read as data, and the comment above it as the header. "
-                + $"If that line is the header, add --skip {header.Line - 1}.");
+            warnings.Add(new("header-in-comment",
+                $"{Place(header)} was read as data, and the comment above it as the header. "
+                + $"If that line is the header, add --skip {header.Line - 1}."));
             (header, start) = (named, start - 1);
         }
 
@@ -67,7 +68,7 @@ public sealed class Sheet : IDisposable
 
     public string Name { get; }
 
-    public List<string> Warnings { get; }
+    public List<Warning> Warnings { get; }
 
     public Notation Notation => source.Notation;
 
@@ -126,7 +127,8 @@ public sealed class Sheet : IDisposable
 
         if (hiddenCount > 0)
         {
-            Warnings.Add($"Comments that look like data were passed over: {hiddenCount}, the first at {firstHidden}.");
+            Warnings.Add(new("data-in-comment",
+                $"Comments that look like data were passed over: {hiddenCount}, the first at {firstHidden}."));
         }
     }
 

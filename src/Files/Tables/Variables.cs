@@ -28,7 +28,8 @@ public static class Variables
         {
             if (!sheet.Preview.CouldLabel(sheet.Top, columns[0]))
             {
-                sheet.Warnings.Add($"{sheet.Name}: {sheet.Describe(columns[0])} has no name, so it was left out.");
+                sheet.Warnings.Add(new("column-left-out",
+                    $"{sheet.Name}: {sheet.Describe(columns[0])} has no name, so it was left out."));
             }
 
             columns.RemoveAt(0);
@@ -89,15 +90,17 @@ public static class Variables
 
         if (values is { Length: >= TellingDistinct })
         {
-            sheet.Warnings.Add($"{sheet.Name}: {sheet.Describe(column)} holds whole numbers that never repeat and was "
-                + "used as a variable. If it identifies the rows, leave it out with --columns.");
+            sheet.Warnings.Add(new("possible-index",
+                $"{sheet.Name}: {sheet.Describe(column)} holds whole numbers that never repeat and was "
+                + "used as a variable. If it identifies the rows, leave it out with --columns."));
         }
 
         return true;
 
         bool LeaveOut(string reason)
         {
-            sheet.Warnings.Add($"{sheet.Name}: {sheet.Describe(column)} {reason} and was left out. See --columns.");
+            sheet.Warnings.Add(new("column-left-out",
+                $"{sheet.Name}: {sheet.Describe(column)} {reason} and was left out. See --columns."));
             return false;
         }
     }
@@ -158,7 +161,8 @@ public static class Variables
             if (Preview.DistinctWholes(sheet.Top, column) is { Length: >= TellingAscent } values
                 && Preview.Counts(values))
             {
-                sheet.Warnings.Add($"{sheet.Name}: {sheet.Describe(column)} numbers the rows, yet --columns chose it.");
+                sheet.Warnings.Add(new("index-chosen",
+                    $"{sheet.Name}: {sheet.Describe(column)} numbers the rows, yet --columns chose it."));
             }
         }
 
@@ -173,7 +177,8 @@ public static class Variables
             int? position = int.TryParse(item, out var n) && n >= 1 && n <= columns.Count ? n - 1 : null;
             if (named is [var column] && position is { } other && columns[other] != column)
             {
-                sheet.Warnings.Add($"--columns: {Cell.Quote(item)} was taken as a name, not as a position.");
+                sheet.Warnings.Add(new("column-name-is-number",
+                    $"--columns: {Cell.Quote(item)} was taken as a name, not as a position."));
             }
 
             return named.Count switch

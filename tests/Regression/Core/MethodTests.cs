@@ -59,9 +59,9 @@ public class MethodTests
     [InlineData(double.NaN, "Rounding")]
     public void NoisePastTheDocumentedAccuracyIsReported(double noise, string pattern)
     {
-        var warnings = new List<string>();
+        var warnings = new List<Warning>();
         SeriesMethods.WarnOfNoise(new([[1]], Condition: 1, noise), warnings);
-        Assert.Matches(pattern, string.Concat(warnings));
+        Assert.Matches(pattern, string.Concat(warnings.Select(warning => warning.Message)));
     }
 
     [Fact]

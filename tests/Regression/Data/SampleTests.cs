@@ -1,4 +1,4 @@
-using Untruncate.Cli;
+using Untruncate.Core;
 
 namespace Untruncate.Regression.Data;
 

@@ -1,4 +1,3 @@
-using Untruncate.Cli;
 using Untruncate.Core;
 using Xunit.Abstractions;
 
@@ -59,6 +58,6 @@ public class UncertaintyTests(ITestOutputHelper output)
         return inside;
     }
 
-    private static IEnumerable<string> Warnings(SampleCovariance inside) =>
+    private static IEnumerable<Warning> Warnings(SampleCovariance inside) =>
         ModelCheck.Warnings(inside.Count, inside.Mean, inside.Covariance(), Transform.None);
 }

@@ -1,3 +1,5 @@
+using Untruncate.Core;
+
 namespace Untruncate.Regression.Input;
 
 public class MatrixFileTests
@@ -47,10 +49,10 @@ public class MatrixFileTests
     [InlineData("1,0.123\n0.12345,2\n", 0.12345)]
     public void AsymmetryInTheLastPrintedDigitIsMergedWithAWarning(string text, double merged)
     {
-        var warnings = new List<string>();
+        var warnings = new List<Warning>();
         var entries = Read.Matrix(text, warnings).Entries;
         Close.Relative([merged, merged], [entries[0, 1], entries[1, 0]], 1e-15);
-        Assert.Contains("printed digits", Assert.Single(warnings));
+        Assert.Contains("printed digits", Assert.Single(warnings).Message);
     }
 
     [Theory]

@@ -1,4 +1,4 @@
-namespace Untruncate.Cli;
+namespace Untruncate.Core;
 
 /// <summary>
 /// The point with the least sum of distances to the data, by Weiszfeld's iteration with the step of Vardi and Zhang,
@@ -15,7 +15,7 @@ internal static class SpatialMedian
     /// <summary>The start only has to be among the bulk of the points.</summary>
     private const int MostForStart = 100_000;
 
-    public static double[] Of(PointCloud cloud, List<string> warnings)
+    public static double[] Of(PointCloud cloud, List<Warning> warnings)
     {
         // Working relative to the start keeps the digits under a large offset.
         double[] start = [.. Enumerable.Range(0, cloud.Dimension).Select(k => CoordinateMedian(cloud, k))];
@@ -25,7 +25,8 @@ internal static class SpatialMedian
         {
             if (++steps == MostSteps)
             {
-                warnings.Add($"The spatial median is approximate: it had not settled after {MostSteps} steps.");
+                warnings.Add(new("median-unsettled",
+                    $"The spatial median is approximate: it had not settled after {MostSteps} steps."));
                 break;
             }
         }

@@ -1,34 +1,28 @@
 using Untruncate.Core;
-using Untruncate.Files;
 
-namespace Untruncate.Cli;
+namespace Untruncate.Files;
 
-/// <summary>The complete rows of a sample file as points, in the chosen columns and transformed.</summary>
-internal sealed class Observations
+/// <summary>The complete rows of a sample file as points, in the chosen columns.</summary>
+public sealed class SampleFile : IDisposable
 {
+    private readonly InputFile file;
     private readonly Sheet sheet;
     private readonly int[] columns;
+    private Row? current;
 
-    public Observations(Sheet sheet, string? wanted, Transform transform)
+    public SampleFile(InputFile file, ReadOptions options, List<Warning> warnings)
     {
-        (this.sheet, Transform) = (sheet, transform);
-        columns = Variables.Choose(sheet, Content.Samples, wanted);
+        (this.file, sheet) = (file, new(file, Content.Samples, options, warnings));
+        columns = Variables.Choose(sheet, Content.Samples, options.Columns);
         if (columns.Length > Limits.Matrix)
         {
             throw sheet.TooLarge(Content.Samples);
-        }
-
-        if (transform == Transform.Clr && columns.Length < 2)
-        {
-            throw new InvalidInputException("--transform clr needs at least two columns.");
         }
 
         Names = Array.ConvertAll(columns, c => sheet.NameOf(c) is { Length: > 0 } name ? name : $"column {c + 1}");
     }
 
     public string[] Names { get; }
-
-    public Transform Transform { get; }
 
     /// <summary>The number of complete rows read so far.</summary>
     public long Count { get; private set; }
@@ -46,7 +40,7 @@ internal sealed class Observations
         {
             if (Read(row, point, gaps))
             {
-                Count++;
+                (Count, current) = (Count + 1, row);
                 yield return point;
             }
             else
@@ -64,11 +58,22 @@ internal sealed class Observations
 
         if (Incomplete > 0)
         {
-            sheet.Warnings.Add(Incomplete == 1
+            sheet.Warnings.Add(new("missing-values",
+                Incomplete == 1
                 ? $"{sheet.Name}: 1 row with a missing value was left out, at {firstIncomplete}."
                 : $"{sheet.Name}: {Incomplete} rows with missing values were left out, the first at "
-                    + $"{firstIncomplete}; {worst}.");
+                + $"{firstIncomplete}; {worst}."));
         }
+    }
+
+    /// <summary>An error that names a coordinate of the point last streamed, and quotes its cell.</summary>
+    public Exception Fault(int coordinate, string cause) =>
+        sheet.Fault(current!, columns[coordinate], $"{current![columns[coordinate]]} {cause}");
+
+    public void Dispose()
+    {
+        sheet.Dispose();
+        file.Dispose();
     }
 
     private bool Read(Row row, double[] point, long[] gaps)
@@ -84,23 +89,6 @@ internal sealed class Observations
             }
         }
 
-        if (!isComplete || Transform == Transform.None)
-        {
-            return isComplete;
-        }
-
-        for (var k = 0; k < point.Length; k++)
-        {
-            point[k] = point[k] > 0 ? Math.Log(point[k]) : throw sheet.Fault(
-                row, columns[k], $"{row[columns[k]]} is not positive, and --transform needs its logarithm.");
-        }
-
-        var mean = Transform == Transform.Clr ? point.Average() : 0;
-        for (var k = 0; k < point.Length; k++)
-        {
-            point[k] -= mean;
-        }
-
-        return true;
+        return isComplete;
     }
 }

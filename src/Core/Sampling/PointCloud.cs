@@ -1,6 +1,4 @@
-using Untruncate.Core;
-
-namespace Untruncate.Cli;
+namespace Untruncate.Core;
 
 /// <summary>Points held in memory, for what takes more than one pass. A pipe cannot be read twice.</summary>
 internal sealed class PointCloud
@@ -20,8 +18,8 @@ internal sealed class PointCloud
         {
             if ((Count + 1L) * dimension > MostValues)
             {
-                throw new InvalidInputException($"--keep and --center median hold the data in memory, up to a limit of "
-                    + $"{MostValues} values. Give --rho and the centre as numbers to stream more.");
+                throw new InvalidInputException($"The data is held in memory, up to a limit of {MostValues} values. "
+                    + "Only a reconstruction whose radius and centre are given as numbers streams more.");
             }
 
             if (Count % PointsPerBlock == 0)
@@ -37,7 +35,7 @@ internal sealed class PointCloud
 
     public int Count { get; }
 
-    public ReadOnlySpan<double> this[int index] =>
+    public Span<double> this[int index] =>
         blocks[index / PointsPerBlock].AsSpan(index % PointsPerBlock * Dimension, Dimension);
 
     /// <summary>The points again, through one array that the caller may change.</summary>

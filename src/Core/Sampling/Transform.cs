@@ -1,8 +1,9 @@
-namespace Untruncate.Cli;
+namespace Untruncate.Core;
 
-/// <summary>What is done to each row before the ball is applied.</summary>
-internal enum Transform
+/// <summary>What is done to each row before anything else.</summary>
+public enum Transform
 {
+    /// <summary>The values as they are.</summary>
     None,
 
     /// <summary>The natural logarithm of each value.</summary>

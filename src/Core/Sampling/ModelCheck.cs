@@ -1,8 +1,7 @@
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
-using Untruncate.Files;
 
-namespace Untruncate.Cli;
+namespace Untruncate.Core;
 
 /// <summary>Signs that the points in a ball are not a normal sample centred on it.</summary>
 internal static class ModelCheck
@@ -26,13 +25,14 @@ internal static class ModelCheck
     /// <param name="mean">Their mean, from the centre of the ball.</param>
     /// <param name="covariance">Their covariance.</param>
     /// <param name="transform">What made them.</param>
-    public static IEnumerable<string> Warnings(long count, double[] mean, double[,] covariance, Transform transform)
+    public static IEnumerable<Warning> Warnings(long count, double[] mean, double[,] covariance, Transform transform)
     {
         var freedom = mean.Length - (transform == Transform.Clr ? 1 : 0);
         if (count <= freedom)
         {
-            yield return $"Only {count} rows are kept for {mean.Length} columns, so some eigenvalues are zero for want "
-                + "of data, not because the variance is.";
+            yield return new("too-few-rows",
+                $"Only {count} rows are kept for {mean.Length} columns, so some eigenvalues are zero for want "
+                + "of data, not because the variance is.");
             yield break;
         }
 
@@ -40,7 +40,7 @@ internal static class ModelCheck
         var unit = scatter.Trace() / mean.Length;
         if (!double.IsNormal(unit))
         {
-            yield return "The kept rows do not vary.";
+            yield return new("no-variation", "The kept rows do not vary.");
             yield break;
         }
 
@@ -51,9 +51,10 @@ internal static class ModelCheck
         var f = distance * distance * count * (count - freedom) / (freedom * (count - 1.0));
         if (distance > HarmlessOffset && !(1 - FisherSnedecor.CDF(freedom, count - freedom, f) >= FalseAlarms))
         {
-            yield return $"The kept points are not centred on the ball: their mean is {Table.Number(distance, 2)} "
+            yield return new("off-centre",
+                $"The kept points are not centred on the ball: their mean is {distance:g2} "
                 + "or more standard deviations from its centre, so the model does not apply. "
-                + "Check --center and --transform.";
+                + "Check --center and --transform.");
         }
     }
 }

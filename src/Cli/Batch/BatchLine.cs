@@ -5,32 +5,48 @@ using Untruncate.Files;
 namespace Untruncate.Cli;
 
 /// <summary>One problem of a batch: a JSON object whose keys are flags in camel case. Null is absence.</summary>
-internal sealed class BatchLine : IDisposable
+/// <remarks>R has no scalars, so its jsonlite writes 6 as [6]. A list of one stands for its entry.</remarks>
+internal sealed class BatchLine(ReadOnlyMemory<byte> text, string[] keys) : IDisposable
 {
-    private readonly JsonDocument document;
-    private readonly string[] keys;
-    private readonly JsonElement[] values;
+    private readonly JsonElement[] values = new JsonElement[keys.Length];
+    private JsonDocument? document;
 
-    public BatchLine(ReadOnlyMemory<byte> text, string[] keys)
+    /// <summary>The JSON under the key id, which any line may have. It is known even if another key is bad.</summary>
+    public string? Id { get; private set; }
+
+    /// <summary>Parses the line and checks its keys. Call it before asking for any.</summary>
+    public void Read()
     {
-        (this.keys, values, document) = (keys, new JsonElement[keys.Length], Parse(text));
+        document = Parse(text);
         if (document.RootElement.ValueKind != JsonValueKind.Object)
         {
-            throw new InvalidInputException($"A line must be a JSON object with keys from {string.Join(", ", keys)}.");
+            throw new InvalidInputException($"A line must be a JSON object with keys from {Offer}.");
         }
 
+        string? fault = null;
         foreach (var member in document.RootElement.EnumerateObject())
         {
             var name = Text(() => member.Name);
             var position = Array.IndexOf(keys, name);
-            if (position < 0 || values[position].ValueKind != JsonValueKind.Undefined)
+            if (name == "id" && Id is null)
             {
-                throw new InvalidInputException(position < 0
-                    ? $"Unknown key {Cell.Quote(name)}. The keys are {string.Join(", ", keys)}."
-                    : $"The key {name} is given twice.");
+                Id = Text(member.Value.GetRawText);
             }
+            else if (position >= 0 && values[position].ValueKind == JsonValueKind.Undefined)
+            {
+                values[position] = member.Value;
+            }
+            else
+            {
+                fault ??= position < 0 && name != "id"
+                    ? $"Unknown key {Cell.Quote(name)}. The keys are {Offer}."
+                    : $"The key {name} is given twice.";
+            }
+        }
 
-            values[position] = member.Value;
+        if (fault is not null)
+        {
+            throw new InvalidInputException(fault);
         }
     }
 
@@ -39,11 +55,11 @@ internal sealed class BatchLine : IDisposable
     public double Rho(double? otherwise) => RadiusOptions.Squared(Number("rho"), Number("radius")) ?? otherwise
         ?? throw new InvalidInputException("The key rho (the squared radius) is missing.");
 
-    public double? Number(string key) => Has(key) ? ToNumber(Value(key)) ?? throw NotNumber(key, Value(key)) : null;
+    public double? Number(string key) => Has(key) ? ToNumber(Scalar(key)) ?? throw NotNumber(key, Value(key)) : null;
 
     public long? Whole(string key) => Number(key) is { } value ? NumberList.Whole(key, value) : null;
 
-    public string? Word(string key) => Has(key) ? Text(Value(key).ToString) : null;
+    public string? Word(string key) => Has(key) ? Text(Scalar(key).ToString) : null;
 
     public double[] List(string key) =>
         Has(key) ? ToList(key, Value(key)) : throw new InvalidInputException($"The key {key} is missing.");
@@ -69,7 +85,7 @@ internal sealed class BatchLine : IDisposable
         return matrix;
     }
 
-    public void Dispose() => document.Dispose();
+    public void Dispose() => document?.Dispose();
 
     private static JsonDocument Parse(ReadOnlyMemory<byte> text)
     {
@@ -124,6 +140,11 @@ internal sealed class BatchLine : IDisposable
 
     private static InvalidInputException NotNumber(string name, JsonElement value) =>
         new($"{name}: {Cell.Quote(Text(value.GetRawText))} is not a finite number.");
+
+    private string Offer => $"{string.Join(", ", keys)}, id";
+
+    private JsonElement Scalar(string key) =>
+        Value(key) is { ValueKind: JsonValueKind.Array } list && list.GetArrayLength() == 1 ? list[0] : Value(key);
 
     private JsonElement Value(string key) => values[Array.IndexOf(keys, key)];
 }

@@ -102,11 +102,12 @@ internal static class BatchRunner
         using var json = new Utf8JsonWriter(buffer, Json.Options);
         foreach (var (number, bytes) in group)
         {
+            using var line = new BatchLine(bytes, keys);
             try
             {
                 var warnings = new List<Warning>();
-                using var line = new BatchLine(bytes, keys);
-                Write(() => solve(line, json, warnings));
+                line.Read();
+                Write(line, () => solve(line, json, warnings));
                 answers.Warnings.AddRange(
                     warnings.Select(warning => warning with { Message = $"line {number}: {warning.Message}" }));
             }
@@ -114,7 +115,7 @@ internal static class BatchRunner
             {
                 var failure = Failure.From(exception);
                 answers.Failures.Add(failure with { Message = $"line {number}: {failure.Message}" });
-                Write(() =>
+                Write(line, () =>
                 {
                     json.WriteStartObject("error");
                     json.WriteString("code", failure.Code);
@@ -127,11 +128,17 @@ internal static class BatchRunner
 
         return answers;
 
-        void Write(Action writeMembers)
+        void Write(BatchLine line, Action writeMembers)
         {
             buffer.ResetWrittenCount();
             json.Reset();
             json.WriteStartObject();
+            if (line.Id is { } id)
+            {
+                json.WritePropertyName("id");
+                json.WriteRawValue(id, skipInputValidation: true);
+            }
+
             writeMembers();
             json.WriteEndObject();
             json.Flush();

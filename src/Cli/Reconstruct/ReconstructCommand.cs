@@ -46,8 +46,7 @@ internal static class ReconstructCommand
             });
         }
 
-        var output = parsed.GetValue(flags.Output);
-        CovarianceFile.Check(output, parsed.GetValue(source)!);
+        var output = parsed.Output(flags.Output, CovarianceFile.Formats);
         var warnings = new List<Warning>();
         ReconstructionReport report;
         try

@@ -8,6 +8,7 @@ public sealed class SampleFile : IDisposable
     private readonly InputFile file;
     private readonly Sheet sheet;
     private readonly int[] columns;
+    private readonly int? label;
     private Row? current;
 
     public SampleFile(InputFile file, ReadOptions options, List<Warning> warnings)
@@ -20,6 +21,8 @@ public sealed class SampleFile : IDisposable
         }
 
         Names = Array.ConvertAll(columns, c => sheet.NameOf(c) is { Length: > 0 } name ? name : $"column {c + 1}");
+        label = Enumerable.Range(0, sheet.Width).Except(columns).Cast<int?>()
+            .FirstOrDefault(c => sheet.Preview.CouldLabel(sheet.Top, c!.Value));
     }
 
     public string[] Names { get; }
@@ -29,6 +32,15 @@ public sealed class SampleFile : IDisposable
 
     /// <summary>The number of rows left out so far for a missing value.</summary>
     public long Incomplete { get; private set; }
+
+    /// <summary>The data row of the point last streamed, from 1. Rows with a missing value count too.</summary>
+    public long RowNumber => Count + Incomplete;
+
+    /// <summary>The header of the column that labels the rows, which may be empty; null if no column does.</summary>
+    public string? LabelName => label is { } column ? sheet.NameOf(column) : null;
+
+    /// <summary>The label of the point last streamed, valid until the next; empty if the file has no labels.</summary>
+    public ReadOnlySpan<char> Label => label is { } column && current is not null ? current[column] : [];
 
     /// <summary>Streams the points, once, through one array that the caller may change.</summary>
     public IEnumerable<double[]> Points()

@@ -1,53 +1,25 @@
+using System.Runtime.InteropServices;
 using System.Text.Json;
-using Untruncate.Core;
 
 namespace Untruncate.Files;
 
 /// <summary>Writes Σ, with every digit and its names, in a form that --covariance reads.</summary>
 public static class CovarianceFile
 {
-    /// <summary>Refuses a bad destination before any work is done.</summary>
-    public static void Check(string? path, string input)
-    {
-        var fault = path switch
-        {
-            null => null,
-            _ when path is "" or "-" || Path.GetDirectoryName(path) is "/dev" or "/dev/fd" =>
-                "it needs the name of an ordinary file. --format json puts Σ on standard output",
-            _ when Path.GetExtension(path).ToLowerInvariant() is ".xlsx" or ".xls" => "it writes only CSV and JSON",
-            _ when input.Length > 0 && Path.GetFullPath(path) == Path.GetFullPath(input) =>
-                "that would replace the input",
-            _ when !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) => "its folder does not exist",
-            _ => null,
-        };
-        if (fault is not null)
-        {
-            throw new InvalidInputException($"--output {path}: {fault}.");
-        }
-    }
+    /// <summary>What <see cref="Write"/> can write.</summary>
+    public static FileFormat[] Formats => [FileFormat.Csv, FileFormat.Tsv, FileFormat.Json, FileFormat.Npy];
 
-    public static void Write(string path, double[,] covariance, string[]? names) => WholeFile.Write(path, output =>
-    {
-        if (path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
+    /// <summary>Writes the matrix in the format of the file. That of numpy has no room for the names.</summary>
+    public static void Write(OutputFile file, double[,] covariance, string[]? names) =>
+        file.WriteBytes(file.Format switch
         {
-            Json.Print(output, json => WriteJson(json, covariance, names));
-            return;
-        }
+            FileFormat.Npy => stream => NumpyArray.Write(stream, covariance),
+            FileFormat.Json =>
+                WholeFile.AsText(output => Json.Print(output, json => WriteJson(json, covariance, names))),
+            _ => WholeFile.AsText(output => WriteDelimited(output, file.Separator, covariance, names)),
+        });
 
-        // As R writes a matrix: quotes and an empty corner mark the names, even where they look like numbers.
-        var labels = names?.Select(name => Table.CsvCell(name, isName: true)).ToArray();
-        if (labels is not null)
-        {
-            output.WriteLine(string.Join(',', ["\"\"", .. labels]));
-        }
-
-        foreach (var (i, row) in Rows(covariance).Index())
-        {
-            output.Write(labels is null ? "" : $"{labels[i]},");
-            output.WriteLine(string.Join(',', row.Select(x => Table.Number(x))));
-        }
-    });
-
+    /// <summary>Writes the members <c>columns</c>, if there are names, and <c>covariance</c>.</summary>
     public static void WriteJson(Utf8JsonWriter json, double[,] covariance, string[]? names)
     {
         if (names is not null)
@@ -58,6 +30,23 @@ public static class CovarianceFile
         json.WriteRows("covariance", Rows(covariance));
     }
 
+    /// <summary>A copy of each row in turn.</summary>
     public static IEnumerable<double[]> Rows(double[,] matrix) => Enumerable.Range(0, matrix.GetLength(0))
-        .Select(i => Enumerable.Range(0, matrix.GetLength(1)).Select(j => matrix[i, j]).ToArray());
+        .Select(i => MemoryMarshal.CreateSpan(ref matrix[i, 0], matrix.GetLength(1)).ToArray());
+
+    /// <summary>As R writes a matrix: quotes and an empty corner mark the names, even if they look like numbers.</summary>
+    private static void WriteDelimited(TextWriter output, char separator, double[,] covariance, string[]? names)
+    {
+        var labels = names?.Select(name => Table.CsvCell(name, isName: true)).ToArray();
+        if (labels is not null)
+        {
+            output.WriteLine(string.Join(separator, ["\"\"", .. labels]));
+        }
+
+        foreach (var (i, row) in Rows(covariance).Index())
+        {
+            output.Write(labels is null ? "" : $"{labels[i]}{separator}");
+            output.WriteLine(string.Join(separator, Array.ConvertAll(row, Table.Number)));
+        }
+    }
 }

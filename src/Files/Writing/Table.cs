@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 
 namespace Untruncate.Files;
@@ -6,6 +7,8 @@ namespace Untruncate.Files;
 /// <remarks>A four-row table from Spectre.Console 0.57 adds 110 ms of CPU to a command that has 150 ms.</remarks>
 public sealed class Table(params string[] header)
 {
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\t\r\n");
+
     private readonly List<string[]> rows = [header];
 
     /// <summary>The shortest text that reads back as the same double.</summary>
@@ -45,11 +48,14 @@ public sealed class Table(params string[] header)
             .Prepend(["k", .. lists.Select(list => list.Name)]));
     }
 
-    public void WriteCsv(TextWriter output)
+    /// <summary>Writes the table with commas, and with quotes where a cell needs them.</summary>
+    public void WriteCsv(TextWriter output) => WriteCsv(output, rows, ',');
+
+    internal static void WriteCsv(TextWriter output, IEnumerable<string[]> rows, char separator)
     {
         foreach (var row in rows)
         {
-            output.WriteLine(string.Join(',', row.Select(cell => CsvCell(cell))));
+            output.WriteLine(string.Join(separator, Array.ConvertAll(row, cell => CsvCell(cell))));
         }
     }
 
@@ -60,7 +66,9 @@ public sealed class Table(params string[] header)
         var isFormula = cell.TrimStart() is ['=' or '+' or '-' or '@', ..]
             && !double.TryParse(cell, CultureInfo.InvariantCulture, out _);
         var text = isFormula ? "'" + cell : cell;
-        return isName || text.Any(",;\"\t\r\n".Contains) ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+        return isName || text.AsSpan().ContainsAny(NeedQuotes)
+            ? $"\"{text.Replace("\"", "\"\"")}\""
+            : text;
     }
 
     private static int Width(string cell) =>

@@ -39,6 +39,23 @@ public class BatchTests
     }
 
     [Fact]
+    public void AListOfOneStandsForItsEntry() => Assert.Equal(
+        Run.Of("reconstruct --rho 6 --mu 0.1,0.3 --method pade --order 3 --format json").Out,
+        Run.Of("reconstruct --batch -", """{"rho":[6],"mu":[0.1,0.3],"method":["pade"],"order":[3]}""").Out);
+
+    [Theory]
+    [InlineData("\"run-7\"", "\"mu\":[0.1]", "lambda")]
+    [InlineData("123456789012345678901234567890", "\"mu\":[0.1]", "lambda")]
+    [InlineData("""{"k":[1,"é"]}""", "\"mu\":[9]", "error")]
+    [InlineData("7", "\"unknown\":1", "error")]
+    public void AnIdComesBackAsItWasWritten(string id, string member, string key)
+    {
+        var answer = Run.Of("reconstruct --rho 6 --batch -", $$"""{{{member}},"id":{{id}}}""").Json;
+        Assert.Equal(id, answer.GetProperty("id").GetRawText());
+        Assert.True(answer.TryGetProperty(key, out _));
+    }
+
+    [Fact]
     public void ALineMayHoldAMatrix() => Assert.Equal(
         Run.Of("reconstruct --rho 6 --covariance - --format json", "1,0.25\n0.25,0.5").Json.ToString(),
         Run.Of("reconstruct --batch -", """{"rho": 6, "covariance": [[1, 0.25], [0.25, 0.5]]}""").Json.ToString());

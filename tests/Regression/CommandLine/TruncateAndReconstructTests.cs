@@ -125,7 +125,7 @@ public class TruncateAndReconstructTests
     [InlineData("reconstruct --rho 6 --mu 1 --keep 0.8", "--keep does not apply to --mu")]
     [InlineData("reconstruct --rho 6 --mu 1 --output x", "--output does not apply to --mu")]
     [InlineData("reconstruct --rho 6 --covariance - --columns 1", "--columns does not apply to --covariance")]
-    [InlineData("reconstruct --rho 6 --covariance - --output x.xlsx", "only CSV and JSON")]
+    [InlineData("reconstruct --rho 6 --covariance - --output x.xlsx", "cannot write .xlsx")]
     [InlineData("reconstruct --rho 6 --covariance - --output no/such/x", "folder does not exist")]
     [InlineData("reconstruct --rho 6 --mu 1 --method newton", "newton")]
     [InlineData("reconstruct --rho 6 --mu 1 --method pade --order 33", "limit of 32")]

@@ -1,5 +1,3 @@
-using Untruncate.Cli;
-using Untruncate.Core;
 using Untruncate.Files;
 
 namespace Untruncate.Regression.CommandLine;
@@ -15,7 +13,7 @@ public sealed class WholeFileTests : IDisposable
     {
         var path = Path.Combine(folder.FullName, "sigma.csv");
         File.WriteAllText(path, "old");
-        Assert.Throws<InvalidInputException>(() => WholeFile.Write(path, output =>
+        Assert.Throws<BadFileException>(() => WholeFile.Write(path, output =>
         {
             output.Write("half");
             throw new IOException("The disk is full.");
@@ -34,5 +32,5 @@ public sealed class WholeFileTests : IDisposable
 
     [Fact]
     public void AnEmptyNameIsBadInput() =>
-        Assert.Contains("empty", Assert.Throws<InvalidInputException>(() => WholeFile.Write("", _ => { })).Message);
+        Assert.Contains("empty", Assert.Throws<BadFileException>(() => WholeFile.Write("", _ => { })).Message);
 }

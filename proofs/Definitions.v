@@ -105,11 +105,14 @@ Definition Xi (v x : R) : R :=
 Fixpoint odd_factorial (m : nat) : R :=
   match m with O => 1 | S k => (2 * INR k + 1) * odd_factorial k end.
 
+(** f(k - 1), or 0 at k = 0. *)
+Definition previous (f : nat -> R) (k : nat) : R := match k with O => 0 | S j => f j end.
+
 (** The triangle t with t(0, 0) = 1 and t(n + 1, k) = factor(n, k) t(n, k) + t(n, k - 1). *)
 Fixpoint triangle (factor : nat -> nat -> R) (n k : nat) : R :=
   match n with
   | O => kronecker k 0
-  | S m => factor m k * triangle factor m k + vcons 0 (triangle factor m) k
+  | S m => factor m k * triangle factor m k + previous (triangle factor m) k
   end.
 Definition binomial := triangle (fun _ _ => 1).
 Definition stirling1 := triangle (fun n _ => INR n).
@@ -118,6 +121,16 @@ Definition stirling2 := triangle (fun _ k => INR k).
 (** (2.2) *)
 Definition Delta (v : nat) (I : list nat) : R := \prod_(k < v) odd_factorial (count I k).
 
+(** (2.6): the sum over all pairings of a list of 2n indices. The first index is paired with each
+    later one, and then the rest are paired. *)
+Fixpoint pair_with (i : nat) (later : list nat) (rest : list nat -> R) : R :=
+  match later with
+  | [] => 0
+  | j :: others => kronecker i j * rest others + pair_with i others (fun J => rest (j :: J))
+  end.
+Fixpoint pairings (n : nat) (I : list nat) : R :=
+  match n, I with S m, i :: later => pair_with i later (pairings m) | _, _ => 1 end.
+
 (** (2.14): cⱼᵣ(n) is a sum over r ≥ l₁ ≥ l₂ ≥ … with j - r levels. *)
 Fixpoint nested_sum (n levels top : nat) : R :=
   match levels with
@@ -125,3 +138,9 @@ Fixpoint nested_sum (n levels top : nat) : R :=
   | S rest => \sum_(l < S top) (2 * INR (n + l) + 1) * nested_sum n rest l
   end.
 Definition c (j r n : nat) : R := nested_sum n (j - r) r.
+
+(** The form of the sums in (2.19) to (2.21), and the right side of (2.19). Terms with t < r vanish
+    with their binomial. *)
+Definition stirling_sum (j r n : nat) (f : nat -> R) : R :=
+  \sum_(t < S j) (-2) ^ (j - t) * (odd_factorial (n + t) / odd_factorial (n + r)) * stirling2 j t * f t.
+Definition c_closed (j r n : nat) : R := stirling_sum j r n (fun t => binomial t r).

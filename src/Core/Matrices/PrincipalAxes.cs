@@ -1,106 +1,157 @@
-using MathNet.Numerics.LinearAlgebra;
+using System.Runtime.CompilerServices;
 
 namespace Untruncate.Core;
 
-/// <summary>The eigenvalues and eigenvectors of a covariance matrix, which truncation leaves as they are.</summary>
-internal sealed class PrincipalAxes
+/// <summary>
+/// The eigenvalues and eigenvectors of a covariance matrix, which truncation by a centred ball leaves as they are.
+/// Each eigenvalue has a relative error of at most 1e-12 times the condition number of the correlation matrix,
+/// whatever the units and the order of the variables.
+/// </summary>
+public sealed class PrincipalAxes
 {
-    // An entry may be off by this many roundings of the largest one: it is a long sum, or was printed to 15 digits.
-    private const double EntryRoundings = 64;
+    // The largest standard deviation is brought to 2⁵⁰⁰. Sums of squares then fit, with all the room below them.
+    private const int TopExponent = 500;
 
-    // A zero eigenvalue comes out within this many roundings of the largest one, times √v.
-    private const double EigenvalueRoundings = 16;
+    // One row for each variance. Those of the zero variances are filled in when they are first needed.
+    private readonly Rows axes;
+    private readonly Lazy<bool>? completion;
 
-    private readonly Matrix<double> axes;
-
-    private PrincipalAxes(Matrix<double> axes, double[] variances)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private PrincipalAxes(double[,] covariance, Rows columns, int exponent)
     {
-        this.axes = axes;
-        Variances = variances;
+        var size = columns.Length;
+        (axes, Variances, Rank) = (new(size, size), new double[size], columns.Count);
+        Span<int> order = stackalloc int[Rank];
+        var positive = Variances.AsSpan(size - Rank);
+        for (var k = 0; k < Rank; k++)
+        {
+            var column = columns[k];
+            var square = Rows.Dot(column, column);
+            var length = Math.Sqrt(square);
+            foreach (ref var entry in column)
+            {
+                entry /= length;
+            }
+
+            // A variable that is an axis by itself keeps its variance to the last digit.
+            var alone = column.Count(0.0) == size - 1 ? column.IndexOfAnyExcept(0.0) : -1;
+            (order[k], positive[k]) = (k, alone >= 0 ? covariance[alone, alone] : Math.ScaleB(square, -2 * exponent));
+            Require.Representable(positive[k]);
+        }
+
+        positive.Sort(order);
+        for (var k = 0; k < Rank; k++)
+        {
+            columns[order[k]].CopyTo(axes[size - Rank + k]);
+        }
+
+        completion = Rank < size ? new(CompleteAxes) : null;
     }
 
-    /// <summary>The eigenvalues, ascending, with those that are zero to within rounding set to zero.</summary>
+    /// <summary>The eigenvalues, ascending. A singular matrix has exact zeros.</summary>
     public double[] Variances { get; }
 
-    /// <param name="covariance">The matrix.</param>
-    /// <param name="tolerance">How far each entry may be off, beyond rounding.</param>
-    public static PrincipalAxes Of(double[,] covariance, double tolerance)
-    {
-        var largest = LargestEntry(covariance);
-        var size = covariance.GetLength(0);
-        var entryError = tolerance + (EntryRoundings * Elementary.UnitRoundoff * largest);
+    /// <summary>The number of eigenvalues of the correlation matrix that are more than rounding.</summary>
+    public int Rank { get; }
 
-        // A power of two brings any unit to 1 without rounding.
-        var exponent = Math.ILogB(Math.Max(largest, double.Epsilon));
-        var scaled = Matrix<double>.Build.Dense(size, size);
-        for (var i = 0; i < size; i++)
+    /// <summary>Diagonalises a covariance matrix. One of a hundred rows or more is shared among the cores.</summary>
+    /// <exception cref="InvalidInputException">
+    /// The matrix is not square, finite, symmetric and semidefinite, or is past <see cref="Limits.Matrix"/>.
+    /// </exception>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static PrincipalAxes Of(double[,] covariance)
+    {
+        var correlation = Correlation.Of(covariance);
+        var columns = correlation.Factor() ?? throw MatrixChecks.Indefinite(covariance, uncertainty: null);
+        var exponent = TopExponent - Math.ILogB(Math.Max(correlation.Scales.Max(), double.Epsilon));
+        foreach (ref var scale in correlation.Scales.AsSpan())
         {
-            for (var j = 0; j <= i; j++)
+            scale = Math.ScaleB(scale, exponent);
+        }
+
+        columns.ScaleBy(correlation.Scales);
+        Jacobi.Orthogonalise(columns);
+        return new(covariance, columns, exponent);
+    }
+
+    /// <summary>The unit eigenvector of <see cref="Variances"/>[k]. Its sign is arbitrary.</summary>
+    /// <exception cref="InvalidInputException">There is no such axis.</exception>
+    public ReadOnlySpan<double> Axis(int k)
+    {
+        Require.InRange(k, 0, axes.Count - 1, "The index of the axis");
+        _ = k < axes.Count - Rank && completion!.Value;
+        return axes[k];
+    }
+
+    /// <summary>The matrix with these axes and other eigenvalues, exactly symmetric.</summary>
+    /// <exception cref="InvalidInputException">There is not one eigenvalue for each axis.</exception>
+    public double[,] Compose(ReadOnlySpan<double> variances)
+    {
+        Require.InRange(variances.Length, axes.Count, axes.Count, "The number of eigenvalues");
+        _ = variances[..^Rank].ContainsAnyExcept(0.0) && completion!.Value;
+        return axes.SumOfOuterProducts(variances);
+    }
+
+    /// <summary>As <see cref="Of(double[,])"/>, for entries that may each be off by the tolerance.</summary>
+    internal static PrincipalAxes Of(double[,] covariance, double tolerance) =>
+        Of(tolerance > 0 ? MendedCovariance.Within(covariance, tolerance) : covariance);
+
+    /// <summary>Uᵀx: the coordinates of a point along the axes.</summary>
+    internal double[] ToAxes(ReadOnlySpan<double> point)
+    {
+        var coordinates = new double[axes.Count];
+        for (var k = 0; k < coordinates.Length; k++)
+        {
+            coordinates[k] = Rows.Dot(Axis(k), point);
+        }
+
+        return coordinates;
+    }
+
+    /// <summary>Uy: the point that has these coordinates along the axes.</summary>
+    internal double[] FromAxes(ReadOnlySpan<double> coordinates)
+    {
+        var point = new double[axes.Count];
+        for (var k = 0; k < point.Length; k++)
+        {
+            Rows.AddScaled(coordinates[k], Axis(k), point);
+        }
+
+        return point;
+    }
+
+    /// <summary>UᵀMU, for a symmetric M.</summary>
+    internal double[,] ToAxes(double[,] matrix) => Rows.OnBothSides(matrix, (x, y) => ToAxes(x).CopyTo(y));
+
+    /// <summary>UMUᵀ, for a symmetric M.</summary>
+    internal double[,] FromAxes(double[,] matrix) => Rows.OnBothSides(matrix, (x, y) => FromAxes(x).CopyTo(y));
+
+    /// <summary>Gram and Schmidt, twice over, each time from the variable that the axes so far cover least.</summary>
+    private bool CompleteAxes()
+    {
+        var covered = new double[axes.Count];
+        for (var k = axes.Count - 1; k >= 0; k--)
+        {
+            if (k < axes.Count - Rank)
             {
-                var (below, above) = (covariance[i, j], covariance[j, i]);
-                if (Math.Abs(below - above) > 2 * entryError)
+                axes[k, Array.IndexOf(covered, covered.Min())] = 1;
+                for (var pass = 0; pass < 2; pass++)
                 {
-                    throw new InvalidInputException(
-                        $"The matrix is not symmetric: row {j + 1}, column {i + 1} is {above}, but row {i + 1}, "
-                        + $"column {j + 1} is {below}.");
+                    for (var j = k + 1; j < axes.Count; j++)
+                    {
+                        Rows.AddScaled(-Rows.Dot(axes[j], axes[k]), axes[j], axes[k]);
+                    }
                 }
 
-                scaled[i, j] = scaled[j, i] = (Math.ScaleB(below, -exponent) + Math.ScaleB(above, -exponent)) / 2;
+                Rows.AddScaled((1 / Math.Sqrt(Rows.Dot(axes[k], axes[k]))) - 1, axes[k], axes[k]);
             }
-        }
 
-        var decomposition = scaled.Evd(Symmetricity.Symmetric);
-        var variances = decomposition.EigenValues.Select(value =>
-            Require.Representable(Math.ScaleB(value.Real, exponent))).ToArray();
-        if (variances[0] < -size * entryError)
-        {
-            throw new InvalidInputException(
-                $"The matrix is indefinite, so it is no covariance: it has the negative eigenvalue {variances[0]:g6}, "
-                + $"beside a largest one of {variances[^1]:g6}. If its entries were rounded, give more digits.");
-        }
-
-        var zero = EigenvalueRoundings * Math.Sqrt(size) * Elementary.UnitRoundoff * variances[^1];
-        return new(decomposition.EigenVectors, Array.ConvertAll(variances, value => value > zero ? value : 0));
-    }
-
-    /// <summary>The matrix with these axes and the given eigenvalues, exactly symmetric.</summary>
-    public double[,] Compose(double[] variances)
-    {
-        var product = (axes * Matrix<double>.Build.DiagonalOfDiagonalArray(variances)).TransposeAndMultiply(axes);
-        var matrix = new double[variances.Length, variances.Length];
-        for (var i = 0; i < variances.Length; i++)
-        {
-            for (var j = 0; j <= i; j++)
+            for (var i = 0; i < covered.Length; i++)
             {
-                matrix[i, j] = matrix[j, i] = product[i, j];
+                covered[i] += axes[k, i] * axes[k, i];
             }
         }
 
-        return matrix;
-    }
-
-    private static double LargestEntry(double[,] matrix)
-    {
-        ArgumentNullException.ThrowIfNull(matrix);
-        var (rows, columns) = (matrix.GetLength(0), matrix.GetLength(1));
-        if (rows != columns)
-        {
-            throw new InvalidInputException($"The matrix is not square: it has {rows} rows and {columns} columns.");
-        }
-
-        Require.InRange(rows, 1, Limits.Matrix, "The size of the matrix");
-        var largest = 0.0;
-        for (var i = 0; i < rows; i++)
-        {
-            for (var j = 0; j < columns; j++)
-            {
-                largest = double.IsFinite(matrix[i, j])
-                    ? Math.Max(largest, Math.Abs(matrix[i, j]))
-                    : throw new InvalidInputException(
-                        $"Row {i + 1}, column {j + 1} of the matrix is {matrix[i, j]}, which is not a finite number.");
-            }
-        }
-
-        return largest;
+        return true;
     }
 }

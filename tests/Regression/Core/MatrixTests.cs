@@ -29,15 +29,12 @@ public class MatrixTests
         Close.Relative([0, .. Reconstructor.Reconstruct(6, [0.3, 0.5, 1]).Lambda], result.Lambda, 1e-13);
     }
 
-    // The threshold is 16√v roundings, 3.6e-15 here.
-    [Theory]
-    [InlineData(3e-15, 0)]
-    [InlineData(4e-15, 4e-15)]
-    public void TheThresholdOfZeroGrowsWithTheSize(double smallest, double kept)
+    [Fact]
+    public void ASmallVarianceBesideALargeOneIsKept()
     {
-        double[,] diagonal = { { smallest, 0, 0, 0 }, { 0, 1, 0, 0 }, { 0, 0, 1, 0 }, { 0, 0, 0, 1 } };
-
-        Assert.Equal(kept, Reconstructor.Reconstruct(60, diagonal).Mu[0]);
+        var result = Reconstructor.Reconstruct(4e13, new[,] { { 4e12, 0 }, { 0, 4e-4 } });
+        Assert.Equal([4e-4, 4e12], result.Mu);
+        Close.Relative(4e-4, result.Covariance![1, 1], 1e-14);
     }
 
     [Fact]

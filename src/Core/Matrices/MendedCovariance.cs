@@ -82,14 +82,16 @@ public sealed class MendedCovariance
 
     /// <summary>Mends a matrix.</summary>
     /// <param name="entries">The matrix as it was read.</param>
-    /// <param name="uncertainty">How far each entry may be from its true value, beyond the rounding of doubles.</param>
+    /// <param name="uncertainty">
+    /// How far each entry may be from its true value, beyond the rounding of doubles. Null stands for zeros.
+    /// </param>
     /// <exception cref="InvalidInputException">
     /// The matrix is malformed, or is asymmetric or indefinite by more than the uncertainty explains.
     /// </exception>
-    public static MendedCovariance Of(double[,] entries, double[,] uncertainty)
+    public static MendedCovariance Of(double[,] entries, double[,]? uncertainty)
     {
-        ArgumentNullException.ThrowIfNull(uncertainty);
-        return new(entries, uncertainty, mayBeLogRatios: true);
+        var size = MatrixChecks.Deviations(entries).Length;
+        return new(entries, uncertainty ?? new double[size, size], mayBeLogRatios: true);
     }
 
     /// <summary>The mended matrix, when every entry has the same uncertainty.</summary>

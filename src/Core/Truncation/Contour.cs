@@ -30,7 +30,15 @@ internal readonly ref struct Contour
     /// <param name="saddle">The saddle for that θ.</param>
     /// <param name="rule">The rule for that saddle.</param>
     /// <param name="storage">As many entries as the rule has, usually on the stack.</param>
-    public Contour(ReadOnlySpan<double> theta, Saddle saddle, QuadratureRule rule, Span<ContourNodes> storage)
+    /// <param name="pull">
+    /// Off the centre, θₖ·meanₖ for each axis, which multiplies w by exp(Σ pullₖ²/(s + θₖ)). Otherwise empty.
+    /// </param>
+    public Contour(
+        ReadOnlySpan<double> theta,
+        Saddle saddle,
+        QuadratureRule rule,
+        Span<ContourNodes> storage,
+        scoped ReadOnlySpan<double> pull = default)
     {
         Saddle = saddle;
         Nodes = storage;
@@ -50,7 +58,7 @@ internal readonly ref struct Contour
         var sum = Vector<double>.Zero;
         foreach (ref var nodes in storage)
         {
-            nodes.Exponentiate();
+            nodes.Exponentiate(pull.IsEmpty ? nodes.Offset : Exponent(nodes.Offset, theta, pull, saddle));
             sum += nodes.Weight.Re;
         }
 
@@ -97,6 +105,26 @@ internal readonly ref struct Contour
         }
 
         return Vector.Sum(sum);
+    }
+
+    /// <summary>
+    /// The exponent of w off the centre, z − z·Σuₖ²tₖ with uₖ = pullₖqₖ. It is summed as z(1 − Σuₖ²) + z²Σuₖ²qₖtₖ, so that
+    /// a narrow axis takes its share of the radius before anything is multiplied by a large z.
+    /// </summary>
+    private static ComplexVector Exponent(
+        ComplexVector z, ReadOnlySpan<double> theta, ReadOnlySpan<double> pull, Saddle saddle)
+    {
+        var room = 1.0;
+        ComplexVector sum = default;
+        for (var k = 0; k < theta.Length; k++)
+        {
+            var q = saddle.Reach(theta[k]);
+            var u = pull[k] * q;
+            room = Math.FusedMultiplyAdd(-u, u, room);
+            sum = z.ConjugateResolvent(new(q)).ScaleAdd(new(u * u * q), sum);
+        }
+
+        return z.ScaleAdd(new(room), z * (z * sum.Conjugate()));
     }
 
     private static void MultiplyFactors(ReadOnlySpan<double> theta, Saddle saddle, Span<ContourNodes> storage)

@@ -62,11 +62,11 @@ internal struct ContourNodes
     public void TakeRoot(ComplexVector rest) =>
         Weight = Weight.InverseRoot() * rest * Vector.CopySign(Vector<double>.One, windings);
 
-    /// <summary>Multiplies by eᶻ, and by the exponent that was moved aside, which it nearly cancels.</summary>
-    public void Exponentiate()
+    /// <summary>Multiplies by exp(power), and by the exponent that was moved aside, which it nearly cancels.</summary>
+    public void Exponentiate(ComplexVector power)
     {
-        var size = Vector.Exp(Offset.Re - (Vector.ConvertToDouble(exponent) * (Math.Log(2) / 2)));
-        var (sin, cos) = Vector.SinCos(Offset.Im);
+        var size = Vector.Exp(power.Re - (Vector.ConvertToDouble(exponent) * (Math.Log(2) / 2)));
+        var (sin, cos) = Vector.SinCos(power.Im);
         Weight = Weight * new ComplexVector(cos, sin) * size;
     }
 }

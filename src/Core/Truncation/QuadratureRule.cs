@@ -16,7 +16,6 @@ internal sealed class QuadratureRule
     // Count, shift, scale, slope and step. The counts divide into vectors of up to 8 lanes.
     private static readonly QuadratureRule Gaussian = new(16, 0.246, 5.781, 0.383, 0.08648);
     private static readonly QuadratureRule Skewed = new(24, 0.448, 7.389, 0.665, 0.06654);
-    private static readonly QuadratureRule General = new(40, 0.786, 4.012, 0.551, 0.08597);
     private static readonly QuadratureRule Sparse = new(16, 1.165, 4.675, 0.64, 0.1606);
 
     private QuadratureRule(int count, double shift, double scale, double slope, double step)
@@ -25,6 +24,12 @@ internal sealed class QuadratureRule
             new(shift - (2 * scale * slope * Math.Pow(Math.Sinh(u / 2), 2)), scale * Math.Sinh(u)));
         Tangents = Tabulate(count, step, u => scale * step * new Complex(Math.Cosh(u), slope * Math.Sinh(u)));
     }
+
+    /// <summary>The rule that serves every saddle.</summary>
+    public static QuadratureRule General { get; } = new(40, 0.786, 4.012, 0.551, 0.08597);
+
+    /// <summary>Twice the nodes on another hyperbola. Off the centre, each of the two rules checks the other.</summary>
+    public static QuadratureRule Fine { get; } = new(80, 0.4, 4, 0.5, 0.05);
 
     /// <summary>The number of vectors of nodes.</summary>
     public int Length => Points.Length;

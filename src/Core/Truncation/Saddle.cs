@@ -46,6 +46,40 @@ internal readonly record struct Saddle(double Point, double Width, double Smalle
         }
     }
 
+    /// <summary>The saddle off the centre, where w has the further factor exp(Σ pullₖ²/(s + θₖ)).</summary>
+    public static Saddle Find(ReadOnlySpan<double> theta, ReadOnlySpan<double> pull)
+    {
+        // Now f(s) = 1/s + Σ(qₖ/2 + pullₖ²qₖ²), and it is f^(−1/2) that is concave and increasing. Newton's method starts
+        // where one term is 1 and climbs to the root. It ends, as a step that does not end it adds 2% of a width to s.
+        var (s, smallest) = (1.0, double.MaxValue);
+        for (var k = 0; k < theta.Length; k++)
+        {
+            s = Math.Max(s, Math.Max(0.5, Math.Abs(pull[k])) - theta[k]);
+            smallest = Math.Min(smallest, theta[k]);
+        }
+
+        while (true)
+        {
+            var (f, curvature) = (1 / s, 1 / (s * s));
+            for (var k = 0; k < theta.Length; k++)
+            {
+                var q = 1 / (s + theta[k]);
+                var square = pull[k] * q * (pull[k] * q);
+                f += (q / 2) + square;
+                curvature += q * ((q / 2) + (2 * square));
+            }
+
+            var width = 1 / Math.Sqrt(curvature);
+            var next = s + (2 * f * (Math.Sqrt(f) - 1) / curvature);
+            if (!(next - s > Tolerance * width))
+            {
+                return new(next, width, smallest);
+            }
+
+            s = next;
+        }
+    }
+
     /// <summary>q = 1/(s + θ), the one form in which a direction enters the contour integrals.</summary>
     public double Reach(double theta) => 1 / (Point + theta);
 

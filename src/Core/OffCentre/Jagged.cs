@@ -1,0 +1,67 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+
+namespace Untruncate.Core;
+
+/// <summary>Vector and matrix expressions on plain arrays, with a matrix as an array of rows.</summary>
+internal static class Jagged
+{
+    /// <summary>y ← keep·y + scale·x.</summary>
+    public static void Combine(double keep, Span<double> y, double scale, ReadOnlySpan<double> x)
+    {
+        var xs = MemoryMarshal.Cast<double, Vector<double>>(x);
+        var ys = MemoryMarshal.Cast<double, Vector<double>>(y);
+        for (var i = 0; i < xs.Length; i++)
+        {
+            ys[i] = (ys[i] * keep) + (xs[i] * scale);
+        }
+
+        for (var i = xs.Length * Vector<double>.Count; i < x.Length; i++)
+        {
+            y[i] = (y[i] * keep) + (x[i] * scale);
+        }
+    }
+
+    /// <summary>The array with this entry at each position.</summary>
+    public static T[] Of<T>(int length, Func<int, T> entry)
+    {
+        var values = new T[length];
+        for (var k = 0; k < length; k++)
+        {
+            values[k] = entry(k);
+        }
+
+        return values;
+    }
+
+    /// <summary>The entrywise product.</summary>
+    public static double[] Times(double[] x, double[] y) => Of(x.Length, k => x[k] * y[k]);
+
+    /// <summary>M·x.</summary>
+    public static double[] Apply(double[][] matrix, double[] x) => Of(matrix.Length, i => Rows.Dot(matrix[i], x));
+
+    /// <summary>X·Yᵀ.</summary>
+    public static double[][] Products(double[][] x, double[][] y) => Array.ConvertAll(x, row => Apply(y, row));
+
+    public static double[][] Transpose(double[][] matrix, int columns) =>
+        Of(columns, j => Of(matrix.Length, i => matrix[i][j]));
+
+    /// <summary>X·Yᵀ where that is known to be symmetric. The result is exactly so.</summary>
+    public static double[,] SymmetricProducts(double[][] x, double[][] y)
+    {
+        var matrix = new double[x.Length, x.Length];
+        for (var i = 0; i < x.Length; i++)
+        {
+            for (var j = 0; j <= i; j++)
+            {
+                matrix[i, j] = matrix[j, i] = Require.Representable(Rows.Dot(x[i], y[j]));
+            }
+        }
+
+        return matrix;
+    }
+
+    /// <summary>B·diag(d)·Bᵀ.</summary>
+    public static double[,] Compose(double[][] basis, double[] diagonal) =>
+        SymmetricProducts(Array.ConvertAll(basis, row => Times(row, diagonal)), basis);
+}

@@ -33,9 +33,7 @@ public sealed class PrincipalAxes
                 entry /= length;
             }
 
-            // A variable that is an axis by itself keeps its variance to the last digit.
-            var alone = column.Count(0.0) == size - 1 ? column.IndexOfAnyExcept(0.0) : -1;
-            (order[k], positive[k]) = (k, alone >= 0 ? covariance[alone, alone] : Math.ScaleB(square, -2 * exponent));
+            (order[k], positive[k]) = (k, OwnVariance(covariance, column) ?? Math.ScaleB(square, -2 * exponent));
             Require.Representable(positive[k]);
         }
 
@@ -99,10 +97,18 @@ public sealed class PrincipalAxes
     /// <summary>Uᵀx: the coordinates of a point along the axes.</summary>
     internal double[] ToAxes(ReadOnlySpan<double> point)
     {
+        // The axes are orthogonal to about 45 bits, so that share of a large coordinate leaks into a small one. Each
+        // further pass, over what the coordinates so far leave of the point, removes as many bits of the leak.
+        var spread = Rank == 0 ? 0 : (Math.ILogB(Variances[^1]) - Math.ILogB(Math.Max(Variances[^Rank], double.Epsilon))) / 2;
         var coordinates = new double[axes.Count];
-        for (var k = 0; k < coordinates.Length; k++)
+        for (var bits = 0; bits < spread + 45; bits += 45)
         {
-            coordinates[k] = Rows.Dot(Axis(k), point);
+            var rest = FromAxes(coordinates);
+            Rows.AddScaled(-1, point, rest);
+            for (var k = 0; k < coordinates.Length; k++)
+            {
+                coordinates[k] -= Rows.Dot(Axis(k), rest);
+            }
         }
 
         return coordinates;
@@ -125,6 +131,21 @@ public sealed class PrincipalAxes
 
     /// <summary>UMUᵀ, for a symmetric M.</summary>
     internal double[,] FromAxes(double[,] matrix) => Rows.OnBothSides(matrix, (x, y) => FromAxes(x).CopyTo(y));
+
+    /// <summary>A variable that is correlated with no other is an axis, and keeps its variance to the last digit.</summary>
+    private static double? OwnVariance(double[,] covariance, ReadOnlySpan<double> axis)
+    {
+        var variable = axis.IndexOfAnyExcept(0.0);
+        for (var other = 0; other < axis.Length; other++)
+        {
+            if (other != variable && (covariance[variable, other] != 0 || axis[other] != 0))
+            {
+                return null;
+            }
+        }
+
+        return covariance[variable, variable];
+    }
 
     /// <summary>Gram and Schmidt, twice over, each time from the variable that the axes so far cover least.</summary>
     private bool CompleteAxes()

@@ -8,13 +8,17 @@ public sealed class Certificate
     /// <summary>The most digits that <see cref="Prove"/> takes.</summary>
     public const int MaxDigits = 1000;
 
-    private readonly Rational rho;
-    private readonly Rational[] mu;
+    /// <summary>The most rows that <see cref="ProveMatrix"/> takes.</summary>
+    public const int MaxRows = 50;
+
+    /// <summary>Redoes the proof with another number of bits.</summary>
+    private readonly Func<int, Certificate> redo;
     private readonly int bits;
 
     internal Certificate(Rational rho, IEnumerable<Rational> spectrum, int bits)
     {
-        (this.rho, mu, this.bits) = (rho, [.. spectrum.Select(value => value.CanonicalForm)], bits);
+        Rational[] mu = [.. spectrum.Select(value => value.CanonicalForm)];
+        (redo, this.bits) = (finer => new(rho, mu, finer), bits);
         if (rho.Sign <= 0 || mu.Length == 0 || mu.Any(value => value.Sign < 0))
         {
             throw new ArgumentException("ρ must be positive, and μ must have entries, none of them negative.");
@@ -33,7 +37,17 @@ public sealed class Certificate
         var theta = largest.IsZero ? [] : new InverseProblem(means, counts).Solve(bits);
         var lambda = ties.Zip(theta).ToDictionary(pair => pair.First.Key, pair => rho / (2 * pair.Second));
         Lambda = [.. mu.Select(value => lambda.GetValueOrDefault(value, Interval.Of(0, bits)))];
+        Mu = [.. mu.Select(value => Interval.Of(value, bits))];
     }
+
+    private Certificate(Rational rho, Rational[][] matrix, int bits)
+    {
+        (redo, this.bits) = (finer => new(rho, matrix, finer), bits);
+        (Mu, Lambda) = MatrixProblem.Solve(rho, matrix, bits);
+    }
+
+    /// <summary>Encloses each μ: in the order given, or ascending for a matrix.</summary>
+    public IReadOnlyList<Interval> Mu { get; }
 
     /// <summary>The box: one interval for each μ, in the same order.</summary>
     public IReadOnlyList<Interval> Lambda { get; }
@@ -42,11 +56,33 @@ public sealed class Certificate
     /// <exception cref="NoSolutionException">μ is not inside the domain (1.3).</exception>
     /// <exception cref="CostLimitException">The proof would cost too much.</exception>
     /// <exception cref="NotProvedException">No proof was found.</exception>
-    public static Certificate Prove(Rational rho, IEnumerable<Rational> mu, int digits = 20)
+    public static Certificate Prove(Rational rho, IEnumerable<Rational> mu, int digits = 20) =>
+        new(rho, mu, BitsOfBox(digits));
+
+    /// <summary>
+    /// As <see cref="Prove"/>, for the eigenvalues of a truncated covariance, ascending. The diagonalisation is part
+    /// of the proof.
+    /// </summary>
+    /// <exception cref="ArgumentException">The matrix is not exactly symmetric and semidefinite.</exception>
+    /// <exception cref="NoSolutionException">Its eigenvalues are not inside the domain (1.3).</exception>
+    /// <exception cref="CostLimitException">It is past <see cref="MaxRows"/>, or the proof would cost too much.</exception>
+    /// <exception cref="NotProvedException">No proof was found.</exception>
+    public static Certificate ProveMatrix(Rational rho, Rational[,] covariance, int digits = 20)
     {
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(digits);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(digits, MaxDigits);
-        return new(rho, mu, BitsFor(digits + 2));
+        var all = Enumerable.Range(0, covariance.GetLength(0)).ToArray();
+        if (all.Length > MaxRows)
+        {
+            throw new CostLimitException($"A matrix is certified up to {MaxRows} rows, but this one has {all.Length}.");
+        }
+
+        if (rho.Sign <= 0 || all.Length == 0 || covariance.GetLength(1) != all.Length
+            || all.Any(i => all.Any(j => covariance[i, j] != covariance[j, i])))
+        {
+            throw new ArgumentException("ρ must be positive, and the matrix must be square, symmetric and not empty.");
+        }
+
+        Rational[][] rows = [.. all.Select(i => Array.ConvertAll(all, j => covariance[i, j].CanonicalForm))];
+        return new(rho, rows, BitsOfBox(digits));
     }
 
     /// <summary>
@@ -55,13 +91,13 @@ public sealed class Certificate
     /// for an error below 10^−resolution, or at the limit of cost.
     /// </summary>
     public Interval? RelativeError(IReadOnlyList<Rational> candidate, int resolution = 1200) =>
-        RelativeError(candidate, BitsFor(resolution + 4), finer => new(rho, mu, finer));
+        RelativeError(candidate, BitsFor(resolution + 4), redo);
 
     /// <summary>The same, where <paramref name="prove"/> redoes the proof with more bits, up to the finest.</summary>
     internal Interval? RelativeError(IReadOnlyList<Rational> candidate, int finest, Func<int, Certificate> prove)
     {
-        ArgumentOutOfRangeException.ThrowIfNotEqual(candidate.Count, mu.Length);
-        if (candidate.Zip(mu).Any(pair => pair.Second.IsZero && !pair.First.IsZero))
+        ArgumentOutOfRangeException.ThrowIfNotEqual(candidate.Count, Lambda.Count);
+        if (candidate.Zip(Lambda).Any(pair => !pair.Second.IsPositive && !pair.First.IsZero))
         {
             return null;
         }
@@ -81,6 +117,13 @@ public sealed class Certificate
         {
             return error;
         }
+    }
+
+    private static int BitsOfBox(int digits)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(digits);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(digits, MaxDigits);
+        return BitsFor(digits + 2);
     }
 
     // 10/3 is above log₂ 10, and the spare digit covers the division that turns θ into λ.

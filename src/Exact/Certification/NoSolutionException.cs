@@ -13,7 +13,7 @@ public sealed class NoSolutionException : Exception
     /// <summary>The position, from 0, of the largest μ, which breaks (1.3). The message counts from 1.</summary>
     public int Index { get; }
 
-    /// <summary>Σμ + 2 max μ. A solution exists exactly when ρ is above it.</summary>
+    /// <summary>Σμ + 2 max μ. A solution exists exactly when ρ is above it. For a matrix it is rounded up.</summary>
     public Rational SmallestRho { get; }
 
     /// <summary>Exact if 100 digits can be, and otherwise rounded up, so that any larger ρ will do.</summary>

@@ -6,6 +6,9 @@ namespace Untruncate.Cli;
 /// <summary>The three standard streams. Progress is shown only when <paramref name="IsInteractive"/>.</summary>
 internal sealed record Terminal(Stream In, TextWriter Out, TextWriter Error, bool IsInteractive)
 {
+    /// <summary>Whether <see cref="Out"/> is a pipe that its reader has closed.</summary>
+    public Func<bool> HasLostReader { get; init; } = () => false;
+
     public void Warn(IEnumerable<Warning> warnings)
     {
         foreach (var warning in warnings)

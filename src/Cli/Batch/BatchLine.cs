@@ -14,6 +14,9 @@ internal sealed class BatchLine(ReadOnlyMemory<byte> text, string[] keys) : IDis
     /// <summary>The JSON under the key id, which any line may have. It is known even if another key is bad.</summary>
     public string? Id { get; private set; }
 
+    /// <summary>Those of reading the line, and then those of solving it.</summary>
+    public List<Warning> Warnings { get; } = [];
+
     /// <summary>Parses the line and checks its keys. Call it before asking for any.</summary>
     public void Read()
     {
@@ -64,6 +67,9 @@ internal sealed class BatchLine(ReadOnlyMemory<byte> text, string[] keys) : IDis
     public double[] List(string key) =>
         Has(key) ? ToList(key, Value(key)) : throw new InvalidInputException($"The key {key} is missing.");
 
+    public double[] Spectrum(string key) => NumberList.Mended(List(key), Warnings);
+
+    /// <summary>A covariance, mended as one from a file is.</summary>
     public double[,] Matrix(string key)
     {
         var n = Length(key, Value(key));
@@ -82,7 +88,7 @@ internal sealed class BatchLine(ReadOnlyMemory<byte> text, string[] keys) : IDis
             Buffer.BlockCopy(row, 0, matrix, i * n * sizeof(double), n * sizeof(double));
         }
 
-        return matrix;
+        return new GivenMatrix(new(matrix, PrintedDigits.Uncertainty(matrix), null, null), key, Warnings).Entries;
     }
 
     public void Dispose() => document?.Dispose();

@@ -28,19 +28,31 @@ internal static class BatchRunner
 
     public static int Run(string path, Terminal terminal, string[] keys, LineSolver solve)
     {
-        using var file = InputFile.Open(path, terminal.In);
+        var file = InputFile.Open(path, terminal.In);
         var pending = new BlockingCollection<Task<Answers>>(GroupsPerCore * Environment.ProcessorCount);
         var reading = Task.Factory.StartNew(() => Read(file, pending, keys, solve), TaskCreationOptions.LongRunning);
         var (failures, first) = (0L, (Failure?)null);
-        while (Next(pending, terminal.Out) is { } answers)
+        try
         {
-            terminal.Out.Write(answers.Text);
-            terminal.Warn(answers.Warnings);
-            (failures, first) = (failures + answers.Failures.Count, first ?? answers.Failures.FirstOrDefault());
+            while (!terminal.HasLostReader() && Next(pending, terminal.Out) is { } answers)
+            {
+                terminal.Out.Write(answers.Text);
+                terminal.Warn(answers.Warnings);
+                (failures, first) = (failures + answers.Failures.Count, first ?? answers.Failures.FirstOrDefault());
+            }
+
+            terminal.Out.Flush();
+            if (pending.IsCompleted)
+            {
+                reading.Wait();
+            }
+        }
+        finally
+        {
+            // If the answers have nowhere to go, this ends the reading thread at its next line.
+            pending.CompleteAdding();
         }
 
-        terminal.Out.Flush();
-        reading.Wait();
         if (first is not null)
         {
             terminal.Error.WriteLine($"error: {failures} of the lines failed, first {PlainText.Line(first.Message)}");
@@ -72,6 +84,7 @@ internal static class BatchRunner
         finally
         {
             pending.CompleteAdding();
+            file.Dispose();
         }
     }
 
@@ -105,11 +118,10 @@ internal static class BatchRunner
             using var line = new BatchLine(bytes, keys);
             try
             {
-                var warnings = new List<Warning>();
                 line.Read();
-                Write(line, () => solve(line, json, warnings));
+                Write(line, () => solve(line, json, line.Warnings));
                 answers.Warnings.AddRange(
-                    warnings.Select(warning => warning with { Message = $"line {number}: {warning.Message}" }));
+                    line.Warnings.Select(warning => warning with { Message = $"line {number}: {warning.Message}" }));
             }
             catch (Exception exception)
             {

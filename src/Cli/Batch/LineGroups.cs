@@ -18,10 +18,7 @@ internal static class LineGroups
 
     public static IEnumerable<List<(long Number, byte[] Text)>> Of(InputFile file)
     {
-        using var transcoded = file.WideEncoding() is { } wide
-            ? Encoding.CreateTranscodingStream(file, wide, Encoding.UTF8, leaveOpen: true)
-            : null;
-        var input = transcoded ?? file;
+        using var input = file.AsUtf8();
         var (block, line) = (new byte[1 << 16], new List<byte>());
         var (number, followsReturn) = (0L, false);
         var (group, bytes) = (new List<(long, byte[])>(), 0);

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Untruncate.Core;
+using Untruncate.Files;
 
 namespace Untruncate.Cli;
 
@@ -10,8 +11,20 @@ internal static class Given
     public static Option<string> Flag(string name, string value, string description) =>
         new(name) { Description = description, HelpName = value };
 
-    public static Option<string> Choice(string name, string[] words, string description) =>
-        Flag(name, string.Join('|', words), description).AcceptOnlyFromAmong(words);
+    /// <summary>The parser's own AcceptOnlyFromAmong puts each word of its error on a line of its own.</summary>
+    public static Option<string> Choice(string name, string[] words, string description)
+    {
+        var option = Flag(name, string.Join('|', words), description);
+        option.CompletionSources.Add(words);
+        option.Validators.Add(given =>
+        {
+            foreach (var token in given.Tokens.Where(token => !words.Contains(token.Value)))
+            {
+                given.AddError($"{name} is one of {string.Join(", ", words)}, not {Cell.Quote(token.Value)}.");
+            }
+        });
+        return option;
+    }
 
     public static bool Has(this ParseResult parsed, Option option) => parsed.GetResult(option) is { Implicit: false };
 

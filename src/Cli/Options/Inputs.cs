@@ -12,15 +12,30 @@ internal sealed record Inputs(ReadOptions Layout, Stream StandardInput, List<War
     public double[] Spectrum(string path, string jsonKey)
     {
         using var file = InputFile.Open(path, StandardInput);
-        return SpectrumFile.Read(file, Layout with { JsonKey = jsonKey }, Warnings);
+        return NumberList.Mended(SpectrumFile.Read(file, Options(jsonKey)), Warnings);
     }
 
-    public MatrixFile Matrix(string path)
+    public GivenMatrix Matrix(string path)
     {
         using var file = InputFile.Open(path, StandardInput);
-        return MatrixFile.Read(file, Layout with { JsonKey = "covariance" }, Warnings);
+        return new(MatrixFile.Read(file, Options("covariance")), file.Name, Warnings);
     }
 
-    public SampleFile Samples(string path) =>
-        new(InputFile.Open(path, StandardInput), Layout with { JsonKey = "samples" }, Warnings);
+    /// <summary>The entries digit for digit, neither checked nor mended, for exact arithmetic.</summary>
+    public string[,] MatrixText(string path)
+    {
+        using var file = InputFile.Open(path, StandardInput);
+        return MatrixFile.Read(file, Options("covariance") with { MostVariables = MatrixFile.MostRowsOfText }).Text!;
+    }
+
+    public SampleFile Samples(string path) => new(InputFile.Open(path, StandardInput), Options("samples"));
+
+    private ReadOptions Options(string jsonKey) => Layout with
+    {
+        JsonKey = jsonKey,
+        MostVariables = Limits.Matrix,
+        MostEigenvalues = Limits.Spectrum,
+        NegativeShare = MendedSpectrum.NegativeShare,
+        Warn = warning => Warnings.Add(new(warning.Code, warning.Message)),
+    };
 }

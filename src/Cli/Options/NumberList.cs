@@ -20,6 +20,17 @@ internal static class NumberList
     public static double[] Parse(string flag, string text) =>
         [.. Items(flag, text).Select((item, k) => One($"{flag}, entry {k + 1}", item))];
 
+    /// <summary>The same eigenvalues, with any that a solver's rounding made negative set to zero.</summary>
+    public static double[] Mended(double[] spectrum, List<Warning> warnings)
+    {
+        if (MendedSpectrum.ZeroNegatives(spectrum) is { } warning)
+        {
+            warnings.Add(warning);
+        }
+
+        return spectrum;
+    }
+
     /// <summary>Entries separated by commas, or else by semicolons, or else by spaces; brackets are allowed.</summary>
     public static string[] Items(string flag, string text)
     {

@@ -1,8 +1,6 @@
-using MathNet.Numerics.LinearAlgebra;
-
 namespace Untruncate.Files;
 
-/// <summary>How far the entries of a matrix may be from their true values, judging by how they were printed.</summary>
+/// <summary>How far the entries of a matrix may be from their true values, judging by how they are written.</summary>
 /// <remarks>
 /// Printers keep a number of decimals or of significant digits, and drop trailing zeros. So the last place of an entry
 /// is judged from the entry with the most decimals and from the one with the most significant digits.
@@ -10,86 +8,130 @@ namespace Untruncate.Files;
 public sealed class PrintedDigits
 {
     /// <summary>A last digit worth more than this share of a value was typed, not rounded: 0.5 is not 0.4.</summary>
-    public const double CoarsestRounding = 0.01;
+    private const double CoarsestRounding = 0.01;
 
-    /// <summary>What long sums in doubles leave in an entry, as a share of the largest variance.</summary>
-    public const double ArithmeticNoise = 1e-13;
+    /// <summary>What long sums in single precision leave in an entry: 16 roundings, as a share of √(aᵢᵢaⱼⱼ).</summary>
+    private const double SingleNoise = 1e-6;
+
+    /// <summary>The same for doubles, of which about a thousand roundings are allowed.</summary>
+    private const double DoubleNoise = 1e-13;
 
     private readonly double[,] entries;
-    private readonly int[] all;
-    private readonly double largest;
-    private readonly double finestPlace = double.MaxValue;
-    private readonly double finestShare = 1;
+    private readonly Func<int, int, double> place;
+    private readonly double[] variances;
+    private readonly double[] deviations;
+    private double largest;
+    private double finestPlace = double.MaxValue;
+    private double finestShare = 1;
 
-    /// <param name="entries">The matrix.</param>
-    /// <param name="cells">The size and the last place of every number as it was printed.</param>
-    public PrintedDigits(double[,] entries, IEnumerable<(double Size, double Place)> cells)
+    /// <param name="entries">A square matrix.</param>
+    /// <param name="place">The value of the last printed digit of an entry.</param>
+    internal PrintedDigits(double[,] entries, Func<int, int, double> place)
     {
-        this.entries = entries;
-        all = [.. Enumerable.Range(0, entries.GetLength(0))];
-        foreach (var (size, place) in cells.Where(cell => cell.Size > 0))
+        (this.entries, this.place) = (entries, place);
+        variances = new double[entries.GetLength(0)];
+        for (var k = 0; k < variances.Length; k++)
         {
-            (largest, finestPlace) = (Math.Max(largest, size), Math.Min(finestPlace, place));
-            finestShare = Math.Min(finestShare, place / Decade(size));
+            variances[k] = Math.Max(entries[k, k], 0);
         }
+
+        deviations = Array.ConvertAll(variances, Math.Sqrt);
     }
 
-    /// <summary>The error of the largest entry, or 0 if the matrix was typed or is truly indefinite.</summary>
-    public double Rounding() => WasRounded() && IsNearlySemidefinite() ? Error(largest) : 0;
+    /// <summary>The uncertainty of each entry of a square matrix whose text is the shortest that gives its doubles.</summary>
+    public static double[,] Uncertainty(double[,] entries) =>
+        new PrintedDigits(entries, (i, j) => Cell.LastPlace(Table.Number(entries[i, j]), Notation.Point)).Uncertainty();
 
-    /// <summary>
-    /// The rows of a covariance of centred log-ratios sum to 0. If these do so to within their rounding, makes that
-    /// exact and returns true. Otherwise the zero eigenvalue could come out positive, and count as a dimension.
-    /// </summary>
-    public bool RestoreZeroRowSums()
+    internal double[,] Uncertainty()
     {
-        var sums = Array.ConvertAll(all, i => all.Sum(j => entries[i, j]));
-        double Allowed(int i) => Math.Min(RowError(i), CoarsestRounding * all.Sum(j => Math.Abs(entries[i, j])));
-
-        // With two rows, a and −a would have been printed alike.
-        if (all.Length < 3 || !WasRounded() || all.Any(i => Math.Abs(sums[i]) > Allowed(i)))
+        var n = variances.Length;
+        var uncertainty = new double[n, n];
+        if (n == 0)
         {
-            return false;
+            return uncertainty;
         }
 
-        var mean = sums.Average();
-        foreach (var i in all)
+        var (isRounded, isSingle) = ReadDigits();
+        var noise = Math.Max(isSingle ? SingleNoise : 0, NoiseBetweenTriangles());
+        var widest = deviations.Max();
+        double Source(int k) => deviations[k] > 0 ? deviations[k] : widest;
+        for (var i = 0; i < n; i++)
         {
-            foreach (var j in all)
+            for (var j = 0; j < n; j++)
             {
-                entries[i, j] -= (sums[i] + sums[j] - mean) / all.Length;
+                // A variance that is not positive has no scale of its own. It is what is left of larger ones.
+                var scale = deviations[i] * deviations[j];
+                var printed = Math.Max(isRounded ? Error(entries[i, j]) : 0, MirroredError(i, j, noise * scale));
+                uncertainty[i, j] = printed
+                    + (scale > 0 ? noise * scale : Math.Max(noise, DoubleNoise) * Source(i) * Source(j));
             }
         }
 
-        return sums.Max(Math.Abs) > all.Length * ArithmeticNoise * largest;
+        return uncertainty;
     }
 
     private static double Decade(double size) => Math.Pow(10, Math.Floor(Math.Log10(size)));
 
     private double Error(double entry) => Math.Max(finestPlace, finestShare * Decade(Math.Abs(entry))) / 2;
 
-    private double RowError(int i) => all.Sum(j => Error(entries[i, j]));
-
-    /// <summary>The largest entry has three digits, and the median variance two.</summary>
-    private bool WasRounded()
+    /// <summary>Whether the entries were rounded for printing, and whether they passed through single precision.</summary>
+    private (bool IsRounded, bool IsSingle) ReadDigits()
     {
-        var median = all.Select(k => entries[k, k]).Order().ElementAt(all.Length / 2);
-        return 2 * Error(largest) <= CoarsestRounding * largest && 2 * Error(median) <= 10 * CoarsestRounding * median;
+        var (n, smallest) = (variances.Length, variances.Where(x => x > 0).DefaultIfEmpty().Min());
+        var (fitSingle, longLessShort) = (true, 0);
+        for (var i = 0; i < n; i++)
+        {
+            for (var j = 0; j < n; j++)
+            {
+                if (Math.Abs(entries[i, j]) is not (> 0 and var size))
+                {
+                    continue;
+                }
+
+                var last = place(i, j);
+                (largest, finestPlace) = (Math.Max(largest, size), Math.Min(finestPlace, last));
+                finestShare = Math.Min(finestShare, last / Decade(size));
+                fitSingle &= Math.Abs(size - (float)size) <= last;
+                longLessShort += last <= SingleNoise * size ? 1 : -1;
+
+                // Every digit of a double is there, and the other entries cannot change that.
+                if (!fitSingle && finestShare < 2e-15 && finestPlace < 2e-15 * smallest)
+                {
+                    return (false, false);
+                }
+            }
+        }
+
+        // Rounded, the largest entry has three digits and the median variance two. Any short number fits a single.
+        var median = variances.Order().ElementAt(n / 2);
+        return (
+            2 * Error(largest) <= CoarsestRounding * largest && 2 * Error(median) <= 10 * CoarsestRounding * median,
+            fitSingle && longLessShort >= 0);
     }
 
-    /// <summary>By Gershgorin's theorem, adding each row's errors to its diagonal outweighs any rounding.</summary>
-    private bool IsNearlySemidefinite()
+    /// <summary>A tiny difference between mirrored entries shows the error of the arithmetic that made them all.</summary>
+    private double NoiseBetweenTriangles()
     {
-        var lifts = Array.ConvertAll(all, i => RowError(i) + (all.Length * ArithmeticNoise * largest));
-        try
+        var noise = 0.0;
+        for (var i = 0; i < variances.Length; i++)
         {
-            Matrix<double>.Build.Dense(all.Length, all.Length, (i, j) => entries[i, j] + (i == j ? lifts[i] : 0))
-                .Cholesky();
-            return true;
+            for (var j = 0; j < i; j++)
+            {
+                var gap = Math.Abs(entries[i, j] - entries[j, i]) / (deviations[i] * deviations[j]);
+                noise = gap > noise && gap <= SingleNoise ? gap : noise;
+            }
         }
-        catch (ArgumentException)
-        {
-            return false;
-        }
+
+        return noise;
+    }
+
+    /// <summary>Mirrored entries that differ by more were rounded apart, each to its own last digit.</summary>
+    private double MirroredError(int i, int j, double noise)
+    {
+        var (gap, scale) = (Math.Abs(entries[i, j] - entries[j, i]), deviations[i] * deviations[j]);
+
+        // A bare 0 says nothing of the precision: it may stand for the unwritten half of a triangle.
+        return gap <= 2 * noise || gap > CoarsestRounding * scale ? 0
+            : Math.Min(entries[i, j] == 0 && place(i, j) == 1 ? place(j, i) : place(i, j), 2 * scale) / 2;
     }
 }

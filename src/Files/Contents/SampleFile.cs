@@ -1,5 +1,3 @@
-using Untruncate.Core;
-
 namespace Untruncate.Files;
 
 /// <summary>The complete rows of a sample file as points, in the chosen columns.</summary>
@@ -8,23 +6,28 @@ public sealed class SampleFile : IDisposable
     private readonly InputFile file;
     private readonly Sheet sheet;
     private readonly int[] columns;
+    private readonly int[] blanks;
     private readonly int? label;
     private Row? current;
 
-    public SampleFile(InputFile file, ReadOptions options, List<Warning> warnings)
+    /// <summary>Reads the first rows and settles the columns. The file is closed with this object.</summary>
+    public SampleFile(InputFile file, ReadOptions options)
     {
-        (this.file, sheet) = (file, new(file, Content.Samples, options, warnings));
+        (this.file, sheet) = (file, new(file, Content.Samples, options));
         columns = Variables.Choose(sheet, Content.Samples, options.Columns);
-        if (columns.Length > Limits.Matrix)
+        if (columns.Length > options.MostVariables)
         {
             throw sheet.TooLarge(Content.Samples);
         }
 
-        Names = Array.ConvertAll(columns, c => sheet.NameOf(c) is { Length: > 0 } name ? name : $"column {c + 1}");
-        label = Enumerable.Range(0, sheet.Width).Except(columns).Cast<int?>()
-            .FirstOrDefault(c => sheet.Preview.CouldLabel(sheet.Top, c!.Value));
+        Names = Array.ConvertAll(columns, c => sheet.NameOf(c) is { Length: > 0 } name ? name : sheet.Position(c));
+        var unused = Enumerable.Range(0, sheet.Width).Except(columns).ToArray();
+        label = unused.Cast<int?>().FirstOrDefault(c => sheet.Preview.CouldLabel(sheet.Top, c!.Value));
+        blanks = Array.FindAll(
+            unused, c => options.Columns is null && c >= sheet.FirstColumn && Variables.HasNoValues(sheet, c));
     }
 
+    /// <summary>The name of each coordinate: from the header, or else such as "column 2".</summary>
     public string[] Names { get; }
 
     /// <summary>The number of complete rows read so far.</summary>
@@ -65,12 +68,12 @@ public sealed class SampleFile : IDisposable
         var worst = $"{sheet.Describe(columns[Array.IndexOf(gaps, gaps.Max())])} lacks {gaps.Max()}";
         if (Count == 0)
         {
-            throw new InvalidInputException($"{sheet.Name}: every row has a missing value; {worst}. See --columns.");
+            throw new BadFileException($"{sheet.Name}: every row has a missing value; {worst}. See --columns.");
         }
 
         if (Incomplete > 0)
         {
-            sheet.Warnings.Add(new("missing-values",
+            sheet.Warn(new("missing-values",
                 Incomplete == 1
                 ? $"{sheet.Name}: 1 row with a missing value was left out, at {firstIncomplete}."
                 : $"{sheet.Name}: {Incomplete} rows with missing values were left out, the first at "
@@ -82,6 +85,7 @@ public sealed class SampleFile : IDisposable
     public Exception Fault(int coordinate, string cause) =>
         sheet.Fault(current!, columns[coordinate], $"{current![columns[coordinate]]} {cause}");
 
+    /// <summary>Closes the file.</summary>
     public void Dispose()
     {
         sheet.Dispose();
@@ -90,6 +94,15 @@ public sealed class SampleFile : IDisposable
 
     private bool Read(Row row, double[] point, long[] gaps)
     {
+        foreach (var column in blanks)
+        {
+            if (row.TryNumber(column, sheet.Notation, out _))
+            {
+                throw sheet.Fault(row, column, $"the column has its first value here, after {RowNumber} rows "
+                    + "without one. Say which columns are variables with --columns.");
+            }
+        }
+
         var isComplete = true;
         for (var k = 0; k < point.Length; k++)
         {

@@ -1,4 +1,4 @@
-using Untruncate.Core;
+using System.Text;
 
 namespace Untruncate.Files;
 
@@ -7,13 +7,13 @@ namespace Untruncate.Files;
 /// Neither Sep 0.18 nor Sylvan.Data.Csv 1.4 takes a run of spaces for one separator: both find six cells in
 /// <c>"1"   0.5  1.5</c>. Sep also joins a whole file into one row after a title such as <c>5" disk</c>.
 /// </remarks>
-public static class DelimitedText
+internal static class DelimitedText
 {
     /// <summary>Room for the largest spectrum on one line, at 26 characters a value as numpy writes them.</summary>
     private const int LongestLine = 1 << 28;
 
-    /// <summary>A quote that stays open for more lines than this is a stray one.</summary>
-    private const int MostLinesInCell = 50;
+    /// <summary>A quote that stays open for more characters than this is a stray one. Excel's cells hold 32,767.</summary>
+    private const int LongestCell = 1 << 20;
 
     public static IEnumerable<Row> Rows(TextReader text, string name, char delimiter, int skip)
     {
@@ -29,14 +29,7 @@ public static class DelimitedText
             row = row.Next(lines.Number);
             if (!Split(lines.Current, delimiter, row))
             {
-                var joined = lines.Current.ToString();
-                do
-                {
-                    joined = lines.Number - row.Line < MostLinesInCell && lines.MoveNext()
-                        ? $"{joined} {lines.Current}"
-                        : throw new InvalidInputException($"{name}, line {row.Line}: a quote is never closed.");
-                }
-                while (!Split(joined, delimiter, row.Next(row.Line)));
+                SplitAcrossLines(lines, name, delimiter, row);
             }
 
             yield return row;
@@ -89,6 +82,24 @@ public static class DelimitedText
             }
 
             line = line[(cell.Length + 1)..];
+        }
+    }
+
+    /// <summary>Goes on to the line on which the open quote closes. Line ends in the cell become spaces.</summary>
+    private static void SplitAcrossLines(Lines lines, string name, char delimiter, Row row)
+    {
+        var (joined, isClosed) = (new StringBuilder().Append(lines.Current), false);
+        while (!isClosed && joined.Length < LongestCell && lines.MoveNext())
+        {
+            joined.Append(' ').Append(lines.Current);
+            isClosed = lines.Current.Count('"') > 2 * lines.Current.Count("\"\"")
+                && Split(joined.ToString(), delimiter, row.Next(row.Line));
+        }
+
+        // A stray quote that meets the opening of another cell would swallow the rows between them.
+        if (!isClosed || Enumerable.Range(0, row.Count).Any(c => !row.IsQuoted(c) && row[c] is ['"', ..]))
+        {
+            throw new BadFileException($"{name}, line {row.Line}: a quote is never closed.");
         }
     }
 
@@ -155,7 +166,7 @@ public static class DelimitedText
             {
                 buffer = pending.Length < LongestLine
                     ? new char[2 * pending.Length]
-                    : throw new InvalidInputException(
+                    : throw new BadFileException(
                         $"{name}, line {Number + 1} is longer than the limit of {LongestLine} characters.");
             }
 

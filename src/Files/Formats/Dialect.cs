@@ -1,10 +1,9 @@
 using System.Text.RegularExpressions;
-using Untruncate.Core;
 
 namespace Untruncate.Files;
 
 /// <summary>Works out the separator and the decimal mark of delimited text from its first lines.</summary>
-public static partial class Dialect
+internal static partial class Dialect
 {
     private const int PreviewLines = 200;
     private const int PreviewColumns = 4000;
@@ -15,27 +14,18 @@ public static partial class Dialect
     /// <summary>The separator of a file with one column. No text file holds it.</summary>
     private const char None = '\0';
 
+    /// <summary>Stands for a line end inside quotes, so that later lines keep their numbers.</summary>
+    private const char InnerLineEnd = '\u0001';
+
     public static (char Delimiter, Notation Notation) Detect(
         string preview, string name, Content content, ReadOptions options)
     {
-        var lines = new List<(int Number, string Text)>();
-        var number = 0;
-        foreach (var line in preview.EnumerateLines())
-        {
-            if (++number > options.Skip && !line.IsWhiteSpace() && !DelimitedText.IsComment(line))
-            {
-                lines.Add((number, line[..Math.Min(line.Length, PreviewColumns)].ToString()));
-                if (lines.Count == PreviewLines)
-                {
-                    break;
-                }
-            }
-        }
-
+        var lines = FirstLines(preview, options.Skip);
         var delimiter = options.Delimiter ?? Separator(lines, content);
-        if (delimiter == ',' && options.Delimiter is null)
+        if (delimiter == ',' && options.Delimiter is null
+            && !new Commas(lines, name).Separate(content, options.DecimalMark))
         {
-            delimiter = CommaOrNone(lines, name, content, options.DecimalMark);
+            delimiter = None;
         }
 
         if (delimiter == ' ' && options.Delimiter is null)
@@ -48,12 +38,42 @@ public static partial class Dialect
             : DecimalMark(Split(lines, delimiter), name, delimiter));
     }
 
-    private static List<Row> Split(List<(int Number, string Text)> lines, char delimiter) => lines.ConvertAll(line =>
+    public static List<Row> Split(List<(int Number, string Text)> lines, char delimiter) => lines.ConvertAll(line =>
     {
         var row = new Row().Next(line.Number);
         DelimitedText.Split(line.Text, delimiter, row);
         return row;
     });
+
+    /// <summary>The lines of the table, without what is in quotes: a note says nothing of the separator.</summary>
+    private static List<(int Number, string Text)> FirstLines(string preview, int skip)
+    {
+        var table = preview.Contains('"') ? CommentOrQuotedCell().Replace(preview, Emptied) : preview;
+        var (lines, number) = (new List<(int Number, string Text)>(), 0);
+        foreach (var line in table.EnumerateLines())
+        {
+            if (++number > skip && !line.IsWhiteSpace() && !DelimitedText.IsComment(line))
+            {
+                lines.Add((number, line[..Math.Min(line.Length, PreviewColumns)].ToString()));
+                if (lines.Count == PreviewLines)
+                {
+                    break;
+                }
+            }
+
+            number += line.Count(InnerLineEnd);
+        }
+
+        return lines;
+
+        static string Emptied(Match found) =>
+            found.ValueSpan is ['"', .. var text, _] && !text.IsEmpty && !Cell.IsNumberWithEitherMark(text.Trim())
+                ? $"\"text{new string(InnerLineEnd, Math.Max(text.Count('\n'), text.Count('\r')))}\""
+                : found.Value;
+    }
+
+    [GeneratedRegex("""(?<![^\r\n])(#|//)[^\r\n]*|(?<![^\s,;|])"(?>[^"]*)((""|(?<=\\)")(?>[^"]*))*"(?![^\s,;|])""")]
+    private static partial Regex CommentOrQuotedCell();
 
     private static char Separator(List<(int Number, string Text)> lines, Content content)
     {
@@ -89,54 +109,6 @@ public static partial class Dialect
         return hasNumber && (row.Count > 1 || separator == None) ? 1 : 0;
     }
 
-    /// <summary>Tells commas between whole numbers from commas inside numbers.</summary>
-    private static char CommaOrNone(List<(int Number, string Text)> lines, string name, Content content, char? mark)
-    {
-        var rows = Split(lines, ',');
-        var data = rows.FindAll(row => Enumerable.Range(0, row.Count).All(c => Cell.IsNumberWithEitherMark(row[c])));
-        if (data.Count == 0 || mark == '.')
-        {
-            return ',';
-        }
-
-        var above = rows.FindLast(row => row.Line < data[0].Line);
-        var areWhole = data.TrueForAll(row => Enumerable.Range(0, row.Count).All(c => Cell.IsWhole(row[c])));
-        var cut = data.Find(row => Enumerable.Range(1, row.Count - 1).Any(c => Cell.IsWhole(row[c - 1])
-            && !row.IsQuoted(c)
-            && (row[c] is ['0', >= '0' and <= '9', ..] || (areWhole && row[c - 1] is "-0"))));
-        var isOneColumn = areWhole
-            && rows.TrueForAll(row => row.Line < data[0].Line || row.Count == 1 || data.Contains(row))
-            && data.TrueForAll(row => row.Count == 1 || (row.Count == 2 && !row.IsQuoted(1) && row[1][0] != '-'));
-        if (isOneColumn && (mark == ',' || above is not { Count: 2 }))
-        {
-            var isIndexed =
-                data.Index().All(row => row.Item.Count == 2 && row.Item[0].SequenceEqual($"{row.Index}"));
-            bool? isDecimal = mark == ',' || cut is not null ? true : content switch
-            {
-                Content.Matrix => data.Count == 1,
-                Content.Spectrum => isIndexed || (data is [{ Count: 2 }, { Count: 2 }] && above is null) ? null
-                    : data.Count > 1 || above is not null,
-                _ => data.Exists(row => row.Count == 1) && above is { Count: 1 } ? true : null,
-            };
-            return isDecimal switch
-            {
-                true => None,
-                false => ',',
-                null => throw Ambiguous(data.Find(row => row.Count == 2) ?? data[0], "--decimal comma for one column"),
-            };
-        }
-
-        var namesHalf = areWhole && above is { Count: > 1 } && 2 * above.Count == data[0].Count;
-        var areDecimals = areWhole && (mark == ',' || lines.Exists(line => SpacedDecimals().IsMatch(line.Text)));
-        return cut is null && !namesHalf && !areDecimals
-            ? ','
-            : throw Ambiguous(cut ?? data[0], "or save the file with semicolons if they are inside numbers");
-
-        InvalidInputException Ambiguous(Row row, string otherwise) => new(
-            $"{name}, line {row.Line}: the commas in {Cell.Quote(lines.Find(line => line.Number == row.Line).Text)} "
-            + $"may separate columns or be inside numbers. Use --delimiter comma if they separate, {otherwise}.");
-    }
-
     /// <summary>Lines such as 1 234,5 may be one column or two.</summary>
     private static void RefuseSpacedThousands(List<(int Number, string Text)> lines, string name)
     {
@@ -144,7 +116,7 @@ public static partial class Dialect
         if (data.TrueForAll(line => SpacedThousands().IsMatch(line.Text))
             && data.Exists(line => line.Text.Contains(',')))
         {
-            throw new InvalidInputException(
+            throw new BadFileException(
                 $"{name}, line {data[0].Number}: spaces may separate columns or group thousands. "
                 + "Use --delimiter space if they separate, or --delimiter tab --decimal comma for one column.");
         }
@@ -152,10 +124,6 @@ public static partial class Dialect
 
     [GeneratedRegex(@"\A\s*[-−]?\d{1,3}( \d{3})*(,\d+)?\s*\z")]
     private static partial Regex SpacedThousands();
-
-    // 0,1, 0,3 is two numbers with decimal commas rather than four.
-    [GeneratedRegex(@"\A\s*-?\d+,\d+, +-?\d")]
-    private static partial Regex SpacedDecimals();
 
     private static Notation DecimalMark(List<Row> rows, string name, char delimiter)
     {
@@ -181,7 +149,7 @@ public static partial class Dialect
 
         // Only numbers like 1.234 or 1,234. Semicolons go with decimal commas, other separators with points.
         var usual = delimiter == ';' ? Notation.Comma : Notation.Point;
-        return text.Contains(usual.Mark) ? usual : throw new InvalidInputException(
+        return text.Contains(usual.Mark) ? usual : throw new BadFileException(
             $"{name}, line {place.Line}: {Cell.Quote(text)} may have a decimal mark or a thousands separator. "
             + "Use --decimal point or --decimal comma.");
     }

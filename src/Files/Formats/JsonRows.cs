@@ -1,12 +1,11 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using Untruncate.Core;
 
 namespace Untruncate.Files;
 
 /// <summary>JSON as rows: a list, a list of lists or of records, or an object that holds one.</summary>
-public static partial class JsonRows
+internal static partial class JsonRows
 {
     private static readonly JsonDocumentOptions Lax =
         new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
@@ -18,11 +17,12 @@ public static partial class JsonRows
     public static RowSource Open(TextReader text, string name, Content content, string key)
     {
         var values = Parse(text.ReadToEnd(), name);
-        var (items, names) = values is [var only] && IsNested(only) ? Unwrap(only, name, content, key) : (values, null);
+        var (items, names, labels) =
+            values is [var only] && IsNested(only) ? Unwrap(only, name, content, key) : new(values);
         var first = items.FirstOrDefault();
         if (items.Any(item => IsNested(item) != IsNested(first)))
         {
-            throw new InvalidInputException($"{name} mixes lists with single values, so it is no table.");
+            throw new BadFileException($"{name} mixes lists with single values, so it is no table.");
         }
 
         if (first.ValueKind == JsonValueKind.Object)
@@ -32,13 +32,15 @@ public static partial class JsonRows
 
         var hasNames = names is not null || (first.ValueKind == JsonValueKind.Array && first.EnumerateArray()
             .All(cell => Cell.Kind(cell.ToString(), Notation.Point) == CellKind.Text));
-        return new(Rows(items, names, name), Notation.Point, "item") { HasHeader = hasNames };
+        labels = names is null || labels is null || labels.All(label => Cell.IsWhole(label)) ? null : labels;
+        return new(Rows(new(items, names, labels), name), Notation.Point, "item") { HasHeader = hasNames };
     }
 
     private static List<JsonElement> Parse(string text, string name)
     {
         // Python writes NaN and Infinity bare, which JSON forbids. R starts each line of a vector with a [1].
-        text = NotJson().Replace(text, found => found.Value[0] switch
+        var mayNeedMending = text.AsSpan().ContainsAny("NI`") || text.Contains("] ");
+        text = !mayNeedMending ? text : NotJson().Replace(text, found => found.Value[0] switch
         {
             '"' => found.Value,
             '`' or '[' => "",
@@ -67,7 +69,7 @@ public static partial class JsonRows
         }
         catch (JsonException fault)
         {
-            throw new InvalidInputException(
+            throw new BadFileException(
                 $"{name}, line {fault.LineNumber + 1}, column {fault.BytePositionInLine + 1}: this is not valid JSON. "
                 + "If the file is delimited text, give --delimiter.");
         }
@@ -85,7 +87,7 @@ public static partial class JsonRows
         }
         catch (InvalidOperationException)
         {
-            throw new InvalidInputException(
+            throw new BadFileException(
                 $"{name}, byte {reader.TokenStartIndex + 1}: the string escapes half of a character.");
         }
     }
@@ -95,12 +97,11 @@ public static partial class JsonRows
 
     private static bool IsNested(JsonElement item) => item.ValueKind is JsonValueKind.Array or JsonValueKind.Object;
 
-    private static (IEnumerable<JsonElement> Items, string[]? Names) Unwrap(
-        JsonElement root, string name, Content content, string key)
+    private static Found Unwrap(JsonElement root, string name, Content content, string key)
     {
         if (root.ValueKind == JsonValueKind.Array)
         {
-            return (root.EnumerateArray(), null);
+            return new(root.EnumerateArray());
         }
 
         // Among flat lists of samples, one that is called "data" is a column like the others.
@@ -109,44 +110,50 @@ public static partial class JsonRows
             && members.All(member => List(member.Name)?.EnumerateArray().Any(IsNested) == false);
         if (!areColumns && (List(key) ?? List("data")) is { } items)
         {
-            return (items.EnumerateArray(), List("columns")?.EnumerateArray().Select(c => c.ToString()).ToArray());
+            // Beside a flat list, such as the eigenvalues in a result, "columns" belongs to another member.
+            return items.EnumerateArray().Any(IsNested) || Texts("columns") is [_]
+                ? new(items.EnumerateArray(), Texts("columns"), Texts("index"))
+                : new(items.EnumerateArray());
         }
 
         // pandas may key the rows by its index. Columns have names, or else are keyed by that index themselves.
         if (IsNumbered(root)
             && members.All(row => row.Value.ValueKind != JsonValueKind.Array && !IsNumbered(row.Value)))
         {
-            return (members.Select(row => row.Value), null);
+            return new(members.Select(row => row.Value));
         }
 
         return members.All(column => IsNested(column.Value))
-            ? (Transposed(members, name), Array.ConvertAll(members, column => column.Name))
-            : throw new InvalidInputException($"{name}: expected a JSON array, or an object with one under \"{key}\".");
+            ? Transposed(members, name)
+            : throw new BadFileException($"{name}: expected a JSON array, or an object with one under \"{key}\".");
+
+        string[]? Texts(string member) => List(member)?.EnumerateArray().Select(item => item.ToString()).ToArray();
 
         JsonElement? List(string member) =>
             root.TryGetProperty(member, out var list) && list.ValueKind == JsonValueKind.Array ? list : null;
     }
 
     /// <summary>The rows of named columns, each a list or, as pandas writes it, an object keyed by the index.</summary>
-    private static JsonElement[] Transposed(JsonProperty[] columns, string name)
+    private static Found Transposed(JsonProperty[] columns, string name)
     {
         var cells = Array.ConvertAll(columns, column => column.Value.ValueKind == JsonValueKind.Array
             ? column.Value.EnumerateArray().Select((cell, i) => (Key: $"{i}", Text: cell.GetRawText())).ToArray()
             : [.. column.Value.EnumerateObject().Select(cell => (cell.Name, cell.Value.GetRawText()))]);
         var keys = Array.ConvertAll(cells[0], cell => cell.Key);
         var odd = Array.FindIndex(cells, column => !column.Select(cell => cell.Key).SequenceEqual(keys));
+        JsonElement Item(int i) => JsonElement.Parse($"[{string.Join(',', cells.Select(c => c[i].Text))}]", Lax);
         return odd < 0
-            ? [.. keys.Select((_, i) => JsonElement.Parse($"[{string.Join(',', cells.Select(c => c[i].Text))}]", Lax))]
-            : throw new InvalidInputException(
+            ? new([.. keys.Select((_, i) => Item(i))], Array.ConvertAll(columns, column => column.Name), keys)
+            : throw new BadFileException(
                 $"{name}: {Cell.Quote(columns[odd].Name)} does not have the rows of {Cell.Quote(columns[0].Name)}.");
     }
 
-    private static IEnumerable<Row> Rows(IEnumerable<JsonElement> items, string[]? names, string name)
+    private static IEnumerable<Row> Rows(Found table, string name)
     {
-        var row = new Row();
+        var (row, (items, names, labels)) = (new Row(), table);
         if (names is not null)
         {
-            Array.ForEach(names, column => row.Add(column, isQuoted: true));
+            Array.ForEach(labels is null ? names : ["", .. names], column => row.Add(column, isQuoted: true));
             yield return row;
         }
 
@@ -154,13 +161,18 @@ public static partial class JsonRows
         foreach (var item in items)
         {
             row = row.Next(++number);
+            if (labels is not null)
+            {
+                row.Add(labels.ElementAtOrDefault(number - 1), isQuoted: true);
+            }
+
             IEnumerable<JsonElement> cells = item.ValueKind switch
             {
                 JsonValueKind.Array => item.EnumerateArray(),
                 JsonValueKind.Object when names is not null && item.EnumerateObject().All(IsKnown) =>
                     names.Select(column => item.TryGetProperty(column, out var cell) ? cell : default),
                 JsonValueKind.Object =>
-                    throw new InvalidInputException($"{name}, item {number} has a key that the first item lacks."),
+                    throw new BadFileException($"{name}, item {number} has a key that the first item lacks."),
                 _ => [item],
             };
             foreach (var cell in cells)
@@ -181,4 +193,7 @@ public static partial class JsonRows
         "(?>[^"\\\n]+|\\.)*"|NaN|-?Infinity|```\w*|(?m)(?<=^ *)\[\d+\](?= +[-\d])
         """)]
     private static partial Regex NotJson();
+
+    /// <summary>The rows of a table, with the names of its columns and the index of pandas if it has them.</summary>
+    private sealed record Found(IEnumerable<JsonElement> Items, string[]? Names = null, string[]? Labels = null);
 }

@@ -1,10 +1,9 @@
 using System.Text;
-using Untruncate.Core;
 
 namespace Untruncate.Files;
 
 /// <summary>The rows of a file of any format. <paramref name="Unit"/> is what messages call a row.</summary>
-public sealed record RowSource(IEnumerable<Row> Rows, Notation Notation, string Unit)
+internal sealed record RowSource(IEnumerable<Row> Rows, Notation Notation, string Unit)
 {
     /// <summary>How much of a file is looked at to tell its encoding and dialect.</summary>
     private const int PreviewBytes = 1 << 20;
@@ -16,30 +15,38 @@ public sealed record RowSource(IEnumerable<Row> Rows, Notation Notation, string 
     public bool? HasHeader { get; init; }
 
     /// <summary>Tells the format from the content, since a pipe has no name and names can be wrong.</summary>
-    public static RowSource Open(InputFile file, Content content, ReadOptions options, List<Warning> warnings)
+    public static RowSource Open(InputFile file, Content content, ReadOptions options)
     {
         var bytes = file.Peek(PreviewBytes);
         if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xd0, 0xcf, 0x11, 0xe0, ..])
         {
             Refuse(options.Delimiter is not null, "--delimiter", "a workbook");
-            return Workbook.Open(file, options, warnings);
+            return Workbook.Open(file, options);
         }
 
         Refuse(options.Worksheet is not null, "--sheet", "not a workbook");
+        if (bytes.StartsWith(NumpyArray.Magic))
+        {
+            Refuse(options.Delimiter is not null, "--delimiter", "a numpy array");
+            Refuse(options.DecimalMark == ',', "--decimal comma", "a numpy array");
+            return new(NumpyArray.Rows(file, options).Skip(options.Skip), Notation.Point, "row") { HasHeader = false };
+        }
 
-        // The preview may end inside a character.
-        var whole = bytes.Length < PreviewBytes ? bytes : bytes[..(bytes.LastIndexOfAnyInRange<byte>(0, 127) + 1)];
-        var encoding = file.WideEncoding() ?? (System.Text.Unicode.Utf8.IsValid(whole)
-            ? Encoding.UTF8
-            : CodePagesEncodingProvider.Instance.GetEncoding(1252)!);
+        var encoding = file.WideEncoding() ?? NarrowEncoding(bytes);
         var preview = encoding.GetString(bytes).TrimStart('\ufeff');
         if (preview.Contains('\0'))
         {
-            throw new InvalidInputException(
-                $"{file.Name} is a binary file. Save it as delimited text, xlsx or JSON, or unpack it.");
+            throw new BadFileException($"{file.Name} is a binary file of a kind that is not read. "
+                + "Save it as delimited text, xlsx, JSON or npy, which may be packed with gzip.");
         }
 
-        var text = new StreamReader(file, encoding, detectEncodingFromByteOrderMarks: true, 1 << 16, leaveOpen: true);
+        TextReader text = new StreamReader(file.Bytes, encoding, true, 1 << 16, leaveOpen: true);
+        if (options.Delimiter is null or ' ' && Printout.MayBe(preview))
+        {
+            preview = Printout.Plain(text.ReadToEnd(), file.Name, options);
+            text = new StringReader(preview);
+        }
+
         if (options is { Delimiter: null, Skip: 0 } && JsonRows.Begins(preview))
         {
             Refuse(options.DecimalMark == ',', "--decimal comma", "JSON");
@@ -56,8 +63,17 @@ public sealed record RowSource(IEnumerable<Row> Rows, Notation Notation, string 
         {
             if (isGiven)
             {
-                throw new InvalidInputException($"{flag} does not apply: {file.Name} is {format}.");
+                throw new BadFileException($"{flag} does not apply: {file.Name} is {format}.");
             }
         }
+    }
+
+    private static Encoding NarrowEncoding(ReadOnlySpan<byte> bytes)
+    {
+        // The preview may end inside a character.
+        var whole = bytes.Length < PreviewBytes ? bytes : bytes[..(bytes.LastIndexOfAnyInRange<byte>(0, 127) + 1)];
+        return System.Text.Unicode.Utf8.IsValid(whole)
+            ? Encoding.UTF8
+            : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
     }
 }

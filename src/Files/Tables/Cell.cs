@@ -5,7 +5,7 @@ using csFastFloat;
 
 namespace Untruncate.Files;
 
-public enum CellKind : byte
+internal enum CellKind : byte
 {
     Empty,
     Missing,
@@ -19,14 +19,18 @@ public enum CellKind : byte
 /// <summary>How a file writes numbers. <paramref name="IsStated"/> when the user gave the mark.</summary>
 public readonly record struct Notation(char Mark, bool IsStated = false)
 {
+    /// <summary>A decimal point, as programs write it.</summary>
     public static Notation Point => new('.');
 
-    public static Notation Comma => new(',');
+    internal static Notation Comma => new(',');
 }
 
 /// <summary>What the text of one cell means, whatever the machine's locale.</summary>
 public static partial class Cell
 {
+    /// <summary>Stands in a workbook's cell for a formula that was never computed. It has the form of an error.</summary>
+    internal const string NoValue = "#UNCOMPUTED!";
+
     private const NumberStyles Plain =
         NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
 
@@ -46,24 +50,24 @@ public static partial class Cell
         return (isPlain || TryRespelled(cell, notation, out value)) && double.IsFinite(value);
     }
 
-    public static bool IsNumberWithEitherMark(ReadOnlySpan<char> cell) =>
+    internal static bool IsNumberWithEitherMark(ReadOnlySpan<char> cell) =>
         TryNumber(cell, Notation.Point, out _) || TryNumber(cell, Notation.Comma, out _);
 
     /// <summary>Digits with at most a sign.</summary>
-    public static bool IsWhole(ReadOnlySpan<char> cell) =>
+    internal static bool IsWhole(ReadOnlySpan<char> cell) =>
         (cell is ['-' or '−', .. var rest] ? rest : cell) is { IsEmpty: false } digits
         && !digits.ContainsAnyExceptInRange('0', '9');
 
     /// <summary>Letter case counts: Na is sodium.</summary>
-    public static bool IsMissing(ReadOnlySpan<char> cell) => cell
+    internal static bool IsMissing(ReadOnlySpan<char> cell) => cell
         is "" or "NA" or "na" or "N/A" or "n/a" or "#N/A" or "<NA>"
         or "NaN" or "nan" or "NAN" or "-nan" or "null" or "NULL" or "None";
 
     /// <summary>#DIV/0!, #SPILL!, #NAME? and #N/A, in whatever language the spreadsheet speaks.</summary>
-    public static bool StartsWithSpreadsheetError(ReadOnlySpan<char> text) =>
+    internal static bool StartsWithSpreadsheetError(ReadOnlySpan<char> text) =>
         text is ['#', ..] && SpreadsheetError().IsMatch(text);
 
-    public static CellKind Kind(ReadOnlySpan<char> cell, Notation notation) =>
+    internal static CellKind Kind(ReadOnlySpan<char> cell, Notation notation) =>
         cell.IsEmpty ? CellKind.Empty
         : TryNumber(cell, notation, out _) ? CellKind.Number
         : IsMissing(cell) ? CellKind.Missing
@@ -71,7 +75,7 @@ public static partial class Cell
         : CellKind.Text;
 
     /// <summary>Whether a cell that is not a number would be numbers under another separator.</summary>
-    public static bool IsRunTogether(ReadOnlySpan<char> cell)
+    internal static bool IsRunTogether(ReadOnlySpan<char> cell)
     {
         var numbers = 0;
         foreach (var piece in cell.SplitAny(",; \t"))
@@ -90,7 +94,7 @@ public static partial class Cell
     }
 
     /// <summary>The value of the last printed digit of a number: 0.001 for 1.250, 10 for 1.25e3.</summary>
-    public static double LastPlace(ReadOnlySpan<char> number, Notation notation)
+    internal static double LastPlace(ReadOnlySpan<char> number, Notation notation)
     {
         var letter = number.IndexOfAny("eEdD");
         var digits = letter < 0 ? number : number[..letter];
@@ -101,8 +105,14 @@ public static partial class Cell
     }
 
     /// <summary>Why a cell is not a number, with the flag that would make it one.</summary>
-    public static string Fault(ReadOnlySpan<char> cell, Notation notation)
+    internal static string Fault(ReadOnlySpan<char> cell, Notation notation)
     {
+        if (cell is NoValue)
+        {
+            return "the formula has no stored value, since the program that wrote the workbook did not compute it. "
+                + "Open the workbook in a spreadsheet program and save it, or leave the column out with --columns.";
+        }
+
         var (mine, other) = notation.Mark == '.' ? ("point", "comma") : ("comma", "point");
         var cause =
             TryNumber(cell, notation with { IsStated = true }, out var grouped)
@@ -138,6 +148,13 @@ public static partial class Cell
     private static bool TryRespelled(ReadOnlySpan<char> cell, Notation notation, out double value)
     {
         value = 0;
+        return Respelled(cell, notation) is { } text
+            && double.TryParse(text, Plain, CultureInfo.InvariantCulture, out value);
+    }
+
+    /// <summary>A number as programs write it, digit for digit; or null if the cell is plainly none.</summary>
+    internal static string? Respelled(ReadOnlySpan<char> cell, Notation notation)
+    {
         var plain = new StringBuilder();
         foreach (var written in cell)
         {
@@ -154,7 +171,7 @@ public static partial class Cell
             };
             if (c is not ((>= '0' and <= '9') or '.' or ',' or '_' or '-' or '+' or 'e'))
             {
-                return false;
+                return null;
             }
 
             plain.Append(c);
@@ -169,7 +186,6 @@ public static partial class Cell
             && groups[0].TrimStart('+', '-') is [>= '1' and <= '9', ..] and { Length: <= 3 }
             && groups[1..].All(group => group.Length == 3 && group.All(char.IsAsciiDigit))
             && (notation.IsStated || groups.Length > 2 || end < text.Length || text.Contains('_'));
-        text = isGrouped ? string.Concat(groups) + text[end..] : text;
-        return cell[^1] != ',' && double.TryParse(text, Plain, CultureInfo.InvariantCulture, out value);
+        return cell[^1] == ',' ? null : isGrouped ? string.Concat(groups) + text[end..] : text;
     }
 }

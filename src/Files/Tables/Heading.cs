@@ -1,10 +1,8 @@
-using Untruncate.Core;
-
 namespace Untruncate.Files;
 
 /// <summary>Tells the titles and the header of a table from its data.</summary>
-public sealed class Heading(
-    Preview preview, Content content, bool? hasHeader, Func<Row, string> place, List<Warning> warnings)
+internal sealed class Heading(
+    Preview preview, Content content, bool? hasHeader, Func<Row, string> place, Action<FileWarning> warn)
 {
     /// <summary>With fewer rows than this, a first row that stands out may do so by chance.</summary>
     private const int TellingRows = 10;
@@ -40,7 +38,7 @@ public sealed class Heading(
             if (preview.HasValue(row) || isNearMiss || (header is not null && row.Line > header.Line)
                 || (headers.Contains(row) && row.Line + 1 == header!.Line))
             {
-                warnings.Add(new("title-skipped",
+                warn(new("title-skipped",
                     $"{place(row)} was taken for a title, not for data or column names, and passed over."));
             }
         }
@@ -61,11 +59,14 @@ public sealed class Heading(
     private static List<string> Cells(Row row) =>
         [.. Enumerable.Range(0, row.Width).Select(c => row[c].ToString()).Where(cell => cell.Length > 0)];
 
-    private static bool IsNumbering(List<string> names) =>
-        names.TrueForAll(name => Cell.IsWhole(name)) && Preview.DistinctWholes(names) is [0, ..] and var values
-        && Preview.Counts(values);
+    private static bool AreDistinctWholes(List<string> names) =>
+        names.TrueForAll(name => Cell.IsWhole(name)) && Preview.DistinctWholes(names) is not null;
 
-    private static bool IsWholeOrWord(string cell) => Cell.IsWhole(cell) || !Cell.IsNumberWithEitherMark(cell);
+    private static bool IsNumbering(List<string> names) =>
+        AreDistinctWholes(names) && Preview.Wholes(names) is [0, ..] and var values && Preview.Counts(values);
+
+    private static bool IsWhole(Row row) =>
+        Cells(row).TrueForAll(cell => Cell.IsWhole(cell) || !Cell.IsNumberWithEitherMark(cell));
 
     /// <summary>Rows of units and of group names repeat themselves, have gaps or stand in brackets.</summary>
     private static int DistinctNames(Row row) =>
@@ -75,6 +76,7 @@ public sealed class Heading(
         preview.Kind(row, preview.Margin) is CellKind.Text or CellKind.Broken && preview.IsNumeric(preview.Margin)
         && row.Width != preview.Width;
 
+    /// <summary>Whether a first row that holds numbers names the columns. Each step may say yes, or ask.</summary>
     private bool IsNumericHeader(int start)
     {
         var (first, below) = (rows[start], rows[(start + 1)..]);
@@ -83,57 +85,60 @@ public sealed class Heading(
             return false;
         }
 
-        var corner = preview.Kind(first, preview.Margin);
-        var isQuoted = first.IsQuoted(first.Width - 1) && !below.Exists(row => row.IsQuoted(preview.Width - 1));
-        if (corner == CellKind.Empty && below.TrueForAll(row => !row[preview.Margin].IsEmpty))
+        var hasCornerName = preview.Kind(first, preview.Margin) == CellKind.Text;
+        var names = Cells(first)[(hasCornerName ? 1 : 0)..];
+        if (HasCornerAboveLabels(first, below) || IsQuotedAsNames(first, below, names))
         {
-            if (isQuoted || preview.CouldLabel(below, preview.Margin))
-            {
-                return true;
-            }
+            return true;
+        }
+
+        return IsNumbering(names) && (names.Count > 1 || !hasCornerName)
+            ? IsNumberingOfPandas(start, below, names.Count)
+            : MayBeYears(first, below, names) ? throw Ambiguous(first) : false;
+    }
+
+    private bool IsQuotedAlone(Row first, List<Row> below) =>
+        first.IsQuoted(first.Width - 1) && !below.Exists(row => row.IsQuoted(preview.Width - 1));
+
+    private bool HasCornerAboveLabels(Row first, List<Row> below) =>
+        first[preview.Margin].IsEmpty && below.TrueForAll(row => !row[preview.Margin].IsEmpty)
+        && (IsQuotedAlone(first, below) || preview.CouldLabel(below, preview.Margin)
 
             // By symmetry, a matrix that lacks its first entry looks just like one labelled with numbers.
-            if (content == Content.Matrix)
-            {
-                throw Ambiguous(first);
-            }
-        }
+            || (content == Content.Matrix ? throw Ambiguous(first) : false));
 
-        var names = Cells(first)[(corner == CellKind.Text ? 1 : 0)..];
-        var wholes = names.TrueForAll(name => Cell.IsWhole(name)) ? Preview.DistinctWholes(names) : null;
-        if (isQuoted && names.Count > 0 && !names[^1].Contains(','))
-        {
-            return wholes is not null || content == Content.Matrix ? true : throw Ambiguous(first);
-        }
+    /// <summary>Quotes mark names, unless a decimal comma called for them.</summary>
+    private bool IsQuotedAsNames(Row first, List<Row> below, List<string> names) =>
+        IsQuotedAlone(first, below) && names.Count > 0 && !names[^1].Contains(',')
+        && (AreDistinctWholes(names) || content == Content.Matrix ? true : throw Ambiguous(first));
 
-        if (wholes is null || !(first.Width == preview.Width || (IsNumbering(names) && LacksCorner(first, start + 1))))
+    /// <summary>pandas makes up the names 0, 1, 2, …. No covariance matrix starts so, but other data can.</summary>
+    private bool IsNumberingOfPandas(int start, List<Row> below, int names)
+    {
+        var first = rows[start];
+        if (first.Width != preview.Width && !LacksCorner(first, start + 1))
         {
             return false;
         }
 
-        var wholeRows = below.Count(row => Cells(row).TrueForAll(IsWholeOrWord));
-        if (IsNumbering(names) && (wholes.Length > 1 || corner != CellKind.Text))
+        var isSure = content switch
         {
-            // The column names that pandas makes up. No covariance matrix starts so, but other data can.
-            var isSure = content switch
-            {
-                Content.Matrix => true,
-                Content.Spectrum => (wholes.Length > 1 && below.Count == 1) || first.Width < preview.Width,
-                _ => 2 * wholeRows < below.Count,
-            };
-            warnings.Add(new("numeric-header",
-                isSure
-                ? $"{place(first)} numbers the columns and was taken for a header. --header no reads it as data."
-                : throw Ambiguous(first)));
-            return true;
-        }
-
-        return content == Content.Samples && wholes.Length > 1 && below.Count >= TellingRows && wholeRows == 0
-            ? throw Ambiguous(first)
-            : false;
+            Content.Matrix => true,
+            Content.Spectrum => (names > 1 && below.Count == 1) || first.Width < preview.Width,
+            _ => 2 * below.Count(IsWhole) < below.Count,
+        };
+        warn(new("numeric-header", isSure
+            ? $"{place(first)} numbers the columns and was taken for a header. --header no reads it as data."
+            : throw Ambiguous(first)));
+        return true;
     }
 
-    private Core.InvalidInputException Ambiguous(Row row) => new(
+    /// <summary>The first row alone holds whole numbers, such as years or wavelengths.</summary>
+    private bool MayBeYears(Row first, List<Row> below, List<string> names) =>
+        content == Content.Samples && first.Width == preview.Width && names.Count > 1 && AreDistinctWholes(names)
+        && below.Count >= TellingRows && !below.Exists(IsWhole);
+
+    private BadFileException Ambiguous(Row row) => new(
         $"{place(row)}: {Cell.Quote(string.Join(' ', Cells(row)))} may be column names or data. "
         + "Use --header yes or --header no.");
 }

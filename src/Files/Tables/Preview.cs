@@ -1,7 +1,7 @@
 namespace Untruncate.Files;
 
 /// <summary>The first rows of a table, with what they show about its columns.</summary>
-public sealed class Preview
+internal sealed class Preview
 {
     /// <summary>Measured values follow a pattern for this many steps only by a rare chance.</summary>
     private const int TellingSteps = 12;
@@ -14,10 +14,11 @@ public sealed class Preview
         this.notation = notation;
         foreach (var row in rows)
         {
+            row.Parse(notation);
             var cells = kinds[row] = new CellKind[row.Width];
             for (var c = 0; c < cells.Length; c++)
             {
-                cells[c] = Cell.Kind(row[c], notation);
+                cells[c] = row.TryNumber(c, notation, out _) ? CellKind.Number : Cell.Kind(row[c], notation);
             }
 
             // Taken for a header, a first eigenvalue such as 1/3 or 0..1 would be lost, and the dimension with it.
@@ -121,7 +122,7 @@ public sealed class Preview
     /// <summary>The differences down a column, or null if it is short or not all numbers.</summary>
     private double[]? Steps(IReadOnlyList<Row> rows, int column)
     {
-        var values = rows.Select(row => Cell.TryNumber(row[column], notation, out var x) ? x : double.NaN).ToArray();
+        var values = rows.Select(row => row.TryNumber(column, notation, out var x) ? x : double.NaN).ToArray();
         return values.Length > TellingSteps && !values.Contains(double.NaN)
             ? [.. values.Zip(values[1..], (x, y) => y - x)]
             : null;

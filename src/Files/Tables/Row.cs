@@ -1,10 +1,13 @@
 namespace Untruncate.Files;
 
-/// <summary>One row of cells, as text. A reader fills the same row again unless it <see cref="IsKept"/>.</summary>
-public sealed class Row
+/// <summary>One row of cells. A reader fills the same row again unless it <see cref="IsKept"/>.</summary>
+internal sealed class Row(int capacity = 0)
 {
-    private readonly List<(int Start, int Length, bool IsQuoted)> cells = [];
+    private readonly List<(int Start, int Length, bool IsQuoted)> cells = new(capacity);
     private char[] text = new char[64];
+
+    /// <summary>The cells as numbers, NaN where they are none: from a binary format, or parsed once for many uses.</summary>
+    private double[]? numbers;
 
     /// <summary>The number of the line or row in its file, from 1.</summary>
     public long Line { get; private set; }
@@ -13,7 +16,10 @@ public sealed class Row
 
     public bool IsKept { get; set; }
 
-    public int Count => cells.Count;
+    /// <summary>False for a row that came as numbers, whose text is made only when it is asked for.</summary>
+    public bool HasText => cells.Count > 0 || numbers is null;
+
+    public int Count => HasText ? cells.Count : Width;
 
     /// <summary>The number of cells up to the last that is not empty.</summary>
     public int Width { get; private set; }
@@ -25,7 +31,9 @@ public sealed class Row
 
     /// <summary>A cell; those past the end are empty.</summary>
     public ReadOnlySpan<char> this[int column] =>
-        column < cells.Count ? text.AsSpan(cells[column].Start, cells[column].Length) : [];
+        column < cells.Count ? text.AsSpan(cells[column].Start, cells[column].Length)
+        : column < Width ? Table.Number(numbers![column])
+        : [];
 
     /// <summary>Whether the file marks the cell as text.</summary>
     public bool IsQuoted(int column) => column >= 0 && column < cells.Count && cells[column].IsQuoted;
@@ -33,11 +41,36 @@ public sealed class Row
     /// <summary>An empty row for the given line: this one, unless it is kept.</summary>
     public Row Next(long line)
     {
-        var row = IsKept ? new Row() : this;
+        var row = IsKept ? new Row(cells.Count) : this;
         row.cells.Clear();
         (row.Line, row.Width, row.Characters, row.IsComment) = (line, 0, 0, false);
         return row;
     }
+
+    /// <summary>Makes this a row of numbers, for the caller to fill.</summary>
+    public Span<double> Numbers(int count)
+    {
+        (Width, Characters) = (count, count * sizeof(double));
+        return numbers ??= new double[count];
+    }
+
+    /// <summary>Parses the cells of a row that is kept, so that <see cref="TryNumber"/> need not do so again.</summary>
+    public void Parse(Notation notation)
+    {
+        if (numbers is null)
+        {
+            numbers = new double[cells.Count];
+            for (var c = 0; c < numbers.Length; c++)
+            {
+                numbers[c] = Cell.TryNumber(this[c], notation, out var value) ? value : double.NaN;
+            }
+        }
+    }
+
+    /// <summary>The finite number in a cell.</summary>
+    public bool TryNumber(int column, Notation notation, out double value) => numbers is null
+        ? Cell.TryNumber(this[column], notation, out value)
+        : double.IsFinite(value = column < numbers.Length ? numbers[column] : double.NaN);
 
     /// <summary>Makes room for a whole line at once, which may be a spectrum of millions of values.</summary>
     public void Reserve(int characters)

@@ -1,9 +1,7 @@
-using Untruncate.Core;
-
 namespace Untruncate.Files;
 
 /// <summary>A table in a file of any format: its column names, then its rows of data, which stream.</summary>
-public sealed class Sheet : IDisposable
+internal sealed class Sheet : IDisposable
 {
     /// <summary>The layout is judged from this many rows, or from fewer if they are very long.</summary>
     private const int PreviewRows = 1000;
@@ -11,26 +9,29 @@ public sealed class Sheet : IDisposable
 
     private readonly IEnumerator<Row> rest;
     private readonly RowSource source;
+    private readonly ReadOptions options;
     private readonly string[] names = [];
     private readonly List<Row> comments;
 
-    public Sheet(InputFile file, Content content, ReadOptions options, List<Warning> warnings)
+    public Sheet(InputFile file, Content content, ReadOptions options)
     {
-        (Name, Warnings) = (file.Name, warnings);
-        source = RowSource.Open(file, content, options, warnings);
-        rest = source.Rows.GetEnumerator();
+        (Name, this.options) = (file.Name, options);
+        source = RowSource.Open(file, content, options);
+
+        // The last variable of a matrix may well be called total.
+        rest = (content == Content.Matrix ? source.Rows : SummaryRows.Without(source, Name, Warn)).GetEnumerator();
         var top = ReadTop(content);
         Preview = new(top, Notation, content);
         if (Preview.Typical.Count == 0)
         {
-            throw new InvalidInputException(top.Count == 0
+            throw new BadFileException(top.Count == 0
                 ? $"{Name} is empty."
                 : top[^1].IsComment ? $"{Name} holds no numbers but in comments, the lines that start with # or //."
                 : $"{Name} holds no numbers; {source.Unit} {top[^1].Line} starts with {Cell.Quote(top[^1][0])}.");
         }
 
         var hasHeader = options.HasHeader ?? source.HasHeader;
-        var heading = new Heading(Preview, content, hasHeader, Place, warnings);
+        var heading = new Heading(Preview, content, hasHeader, Place, Warn);
         var (header, start) = (hasHeader, source.HasHeader) switch
         {
             (true, true) => (Preview.Rows[0], 1),
@@ -42,7 +43,7 @@ public sealed class Sheet : IDisposable
         if (options.HasHeader == true && header is { Width: > 0 } && !header.IsQuoted(0)
             && Preview.Kind(header, header.Width - 1) == CellKind.Number && CommentAbove(header, top) is { } named)
         {
-            warnings.Add(new("header-in-comment",
+            Warn(new("header-in-comment",
                 $"{Place(header)} was read as data, and the comment above it as the header. "
                 + $"If that line is the header, add --skip {header.Line - 1}."));
             (header, start) = (named, start - 1);
@@ -51,7 +52,7 @@ public sealed class Sheet : IDisposable
         Top = Preview.Rows[start..];
         if (Top.Count == 0)
         {
-            throw new InvalidInputException($"{Name} has a header and no data.");
+            throw new BadFileException($"{Name} has a header and no data.");
         }
 
         header ??= options.HasHeader is null ? CommentAbove(Top[0], top) : null;
@@ -64,11 +65,10 @@ public sealed class Sheet : IDisposable
 
         Width = Math.Max(Preview.Width, names.Length);
         FirstLine = header is null ? Top[0].Line : header.Line + 1;
+        FirstColumn = CountColumnsBeforeTable();
     }
 
     public string Name { get; }
-
-    public List<Warning> Warnings { get; }
 
     public Notation Notation => source.Notation;
 
@@ -82,6 +82,9 @@ public sealed class Sheet : IDisposable
     /// <summary>Where the data would start if no row were empty.</summary>
     public long FirstLine { get; }
 
+    /// <summary>The column that users count as the first, in --columns and in messages.</summary>
+    public int FirstColumn { get; }
+
     public bool IsDelimitedText => source.Delimiter is not null;
 
     public bool HasHeader => names.Length > 0;
@@ -93,8 +96,12 @@ public sealed class Sheet : IDisposable
     /// <summary>The name of a column in the header, or an empty text.</summary>
     public string NameOf(int column) => column < names.Length ? names[column] : "";
 
+    public string Position(int column) => column < FirstColumn ? "the unnamed column" : $"column {column - FirstColumn + 1}";
+
     public string Describe(int column) =>
-        NameOf(column) is { Length: > 0 } name ? $"column {column + 1} ({Cell.Quote(name)})" : $"column {column + 1}";
+        Position(column) + (NameOf(column) is { Length: > 0 } name ? $" ({Cell.Quote(name)})" : "");
+
+    public void Warn(FileWarning warning) => options.Warn(warning);
 
     public string Place(Row row) => Place(row.Line);
 
@@ -127,24 +134,31 @@ public sealed class Sheet : IDisposable
 
         if (hiddenCount > 0)
         {
-            Warnings.Add(new("data-in-comment",
+            Warn(new("data-in-comment",
                 $"Comments that look like data were passed over: {hiddenCount}, the first at {firstHidden}."));
         }
     }
 
     /// <summary>The number in a cell, or NaN if the value is missing.</summary>
-    public double Value(Row row, int column)
-    {
-        var cell = row[column];
-        return Cell.TryNumber(cell, Notation, out var value) ? value
-            : Cell.IsMissing(cell) ? double.NaN
-            : throw Fault(row, column, Cell.Fault(cell, Notation) + Advice(row));
-    }
+    public double Value(Row row, int column) =>
+        row.TryNumber(column, Notation, out var value) ? value
+        : Cell.IsMissing(row[column]) ? double.NaN
+        : throw Fault(row, column, Cell.Fault(row[column], Notation) + Advice(row));
 
-    public InvalidInputException Fault(Row row, int column, string cause) =>
+    public BadFileException Fault(Row row, int column, string cause) =>
         new($"{Place(row)}, {Describe(column)}: {cause}");
 
     public void Dispose() => rest.Dispose();
+
+    /// <summary>Those of an empty margin, and the unnamed ones that R and pandas write for their row names.</summary>
+    private int CountColumnsBeforeTable()
+    {
+        // A table may stand anywhere in a worksheet. In a lone line of text, an empty first cell is a missing value.
+        var mayHaveMargin = !IsDelimitedText || Top.Count > 1;
+        return Enumerable.Range(0, Width - 1)
+            .TakeWhile(c => HasHeader ? NameOf(c).Length == 0 : mayHaveMargin && Top.TrueForAll(row => row[c].IsEmpty))
+            .Count();
+    }
 
     /// <summary>The names in the comment just above a row, which is where numpy's savetxt writes them.</summary>
     private Row? CommentAbove(Row first, List<Row> top)
@@ -172,7 +186,7 @@ public sealed class Sheet : IDisposable
         : row == Top[1] && row.Width > Top[0].Width ? $" If the table starts here, use --skip {row.Line - 1}."
         : "";
 
-    private Row Checked(Row row) => row.Count >= Width && row.Width <= Width ? row : throw new InvalidInputException(
+    private Row Checked(Row row) => row.Count >= Width && row.Width <= Width ? row : throw new BadFileException(
         $"{Place(row)} has {(row.Count < Width ? row.Count : row.Width)} cells where the table has {Width} columns, "
         + $"starting with {Cell.Quote(row[0])}.{Advice(row)}");
 
@@ -194,7 +208,7 @@ public sealed class Sheet : IDisposable
             (rows, characters) = row.IsComment ? (rows, characters) : (rows + 1, characters + row.Characters);
 
             // The exact limits are checked once labels and titles are known; this only stops a hopeless read.
-            var limit = content == Content.Spectrum ? Limits.Spectrum : Limits.Matrix;
+            long limit = content == Content.Spectrum ? options.MostEigenvalues : options.MostVariables;
             if (content != Content.Samples && Math.Max(rows, row.Width) > limit + PreviewRows)
             {
                 throw TooLarge(content);
@@ -204,10 +218,10 @@ public sealed class Sheet : IDisposable
         return top;
     }
 
-    public InvalidInputException TooLarge(Content content) => new(content switch
+    public BadFileException TooLarge(Content content) => new(content switch
     {
-        Content.Spectrum => $"{Name} holds more than the limit of {Limits.Spectrum} eigenvalues.",
-        Content.Matrix => $"{Name} is larger than the limit of {Limits.Matrix} rows and columns for a matrix.",
-        _ => $"{Name} has more than the limit of {Limits.Matrix} variables. Choose some with --columns.",
+        Content.Spectrum => $"{Name} holds more than the limit of {options.MostEigenvalues} eigenvalues.",
+        Content.Matrix => $"{Name} is larger than the limit of {options.MostVariables} rows and columns for a matrix.",
+        _ => $"{Name} has more than the limit of {options.MostVariables} variables. Choose some with --columns.",
     });
 }

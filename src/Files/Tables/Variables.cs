@@ -1,9 +1,7 @@
-using Untruncate.Core;
-
 namespace Untruncate.Files;
 
 /// <summary>Decides which columns of a table are variables.</summary>
-public static class Variables
+internal static class Variables
 {
     /// <summary>Random values ascend this many times in a row once in 8! = 40,320.</summary>
     private const int TellingAscent = 8;
@@ -17,22 +15,12 @@ public static class Variables
     /// <summary>The columns that <paramref name="wanted"/> lists, or else all but labels and indexes.</summary>
     public static int[] Choose(Sheet sheet, Content content, string? wanted)
     {
-        // A table may stand anywhere in a worksheet. In a lone line of text, an empty first cell is a missing value.
-        var mayHaveMargin = !sheet.IsDelimitedText || sheet.HasHeader || sheet.Top.Count > 1;
-        var columns = Enumerable.Range(0, sheet.Width)
-            .SkipWhile(c => mayHaveMargin && sheet.NameOf(c).Length == 0 && sheet.Top.TrueForAll(row => row[c].IsEmpty))
-            .ToList();
-
-        // pandas writes an unnamed column for each level of its index.
-        while (sheet.HasHeader && columns.Count > 1 && sheet.NameOf(columns[0]).Length == 0)
+        var columns = Enumerable.Range(sheet.FirstColumn, sheet.Width - sheet.FirstColumn).ToList();
+        foreach (var c in Enumerable.Range(0, sheet.FirstColumn)
+            .Where(c => sheet.Top.Exists(row => !row[c].IsEmpty) && !sheet.Preview.CouldLabel(sheet.Top, c)))
         {
-            if (!sheet.Preview.CouldLabel(sheet.Top, columns[0]))
-            {
-                sheet.Warnings.Add(new("column-left-out",
-                    $"{sheet.Name}: {sheet.Describe(columns[0])} has no name, so it was left out."));
-            }
-
-            columns.RemoveAt(0);
+            sheet.Warn(new("column-left-out", $"{sheet.Name}: the column on the left that starts with "
+                + $"{Cell.Quote(sheet.Top[0][c])} has no name, so it was left out."));
         }
 
         if (wanted is not null)
@@ -46,17 +34,21 @@ public static class Variables
             (isRow && c != columns[0]) || IsVariable(sheet, content, c, columns.Count));
         return variables.Count > 0
             ? [.. variables]
-            : throw new InvalidInputException($"{sheet.Name} has only labels and indexes. See --columns.");
+            : throw new BadFileException($"{sheet.Name} has only labels and indexes. See --columns.");
     }
+
+    /// <summary>Whether every cell of a column is empty or missing, in the rows that show the layout.</summary>
+    public static bool HasNoValues(Sheet sheet, int column) => sheet.Top.Count > 1
+        && sheet.Top.TrueForAll(row => sheet.Preview.Kind(row, column) is CellKind.Empty or CellKind.Missing);
 
     private static bool IsVariable(Sheet sheet, Content content, int column, int columns)
     {
-        var kinds = sheet.Top.ConvertAll(row => sheet.Preview.Kind(row, column));
-        if (sheet.NameOf(column).Length == 0 && kinds.TrueForAll(kind => kind == CellKind.Empty) && kinds.Count > 1)
+        if (HasNoValues(sheet, column))
         {
-            return LeaveOut("is empty");
+            return LeaveOut("has no values");
         }
 
+        var kinds = sheet.Top.ConvertAll(row => sheet.Preview.Kind(row, column));
         if (kinds.Contains(CellKind.Text) && !kinds.Contains(CellKind.Number) && !kinds.Contains(CellKind.Broken))
         {
             // In a single row, a word before the numbers may as well be a damaged first value.
@@ -84,13 +76,13 @@ public static class Variables
 
         if ((isWhole && sheet.Preview.IsSorted(sheet.Top, column)) || (values is not null && MayBeIndex(values)))
         {
-            throw new InvalidInputException($"{sheet.Name}: {sheet.Describe(column)} holds whole numbers that ascend "
+            throw new BadFileException($"{sheet.Name}: {sheet.Describe(column)} holds whole numbers that ascend "
                 + "or never repeat, and may be an index. Say which columns are variables with --columns.");
         }
 
         if (values is { Length: >= TellingDistinct })
         {
-            sheet.Warnings.Add(new("possible-index",
+            sheet.Warn(new("possible-index",
                 $"{sheet.Name}: {sheet.Describe(column)} holds whole numbers that never repeat and was "
                 + "used as a variable. If it identifies the rows, leave it out with --columns."));
         }
@@ -99,7 +91,7 @@ public static class Variables
 
         bool LeaveOut(string reason)
         {
-            sheet.Warnings.Add(new("column-left-out",
+            sheet.Warn(new("column-left-out",
                 $"{sheet.Name}: {sheet.Describe(column)} {reason} and was left out. See --columns."));
             return false;
         }
@@ -142,12 +134,12 @@ public static class Variables
             var ends = Position(item) is { } only ? [only, only] : Array.ConvertAll(item.Split('-', ':'), Position);
             if (ends is not [{ } from, { } to])
             {
-                throw new InvalidInputException($"--columns: {sheet.Name} has no column {Cell.Quote(item)}. {Offer()}");
+                throw new BadFileException($"--columns: {sheet.Name} has no column {Cell.Quote(item)}. {Offer()}");
             }
 
             chosen.AddRange(from <= to
                 ? columns[from..(to + 1)]
-                : throw new InvalidInputException($"--columns: the range {Cell.Quote(item)} runs backwards."));
+                : throw new BadFileException($"--columns: the range {Cell.Quote(item)} runs backwards."));
         }
 
         var seen = new HashSet<int>();
@@ -155,13 +147,13 @@ public static class Variables
         {
             if (!seen.Add(column))
             {
-                throw new InvalidInputException($"--columns names {sheet.Describe(column)} twice.");
+                throw new BadFileException($"--columns names {sheet.Describe(column)} twice.");
             }
 
             if (Preview.DistinctWholes(sheet.Top, column) is { Length: >= TellingAscent } values
                 && Preview.Counts(values))
             {
-                sheet.Warnings.Add(new("index-chosen",
+                sheet.Warn(new("index-chosen",
                     $"{sheet.Name}: {sheet.Describe(column)} numbers the rows, yet --columns chose it."));
             }
         }
@@ -177,7 +169,7 @@ public static class Variables
             int? position = int.TryParse(item, out var n) && n >= 1 && n <= columns.Count ? n - 1 : null;
             if (named is [var column] && position is { } other && columns[other] != column)
             {
-                sheet.Warnings.Add(new("column-name-is-number",
+                sheet.Warn(new("column-name-is-number",
                     $"--columns: {Cell.Quote(item)} was taken as a name, not as a position."));
             }
 
@@ -185,7 +177,7 @@ public static class Variables
             {
                 0 => position,
                 1 => columns.IndexOf(named[0]),
-                _ => throw new InvalidInputException(
+                _ => throw new BadFileException(
                     $"--columns: {named.Count} columns are called {Cell.Quote(item)}. Choose by position."),
             };
         }

@@ -8,6 +8,7 @@ namespace Untruncate.Files;
 /// <summary>JSON output, written without reflection so that the command starts quickly.</summary>
 public static class Json
 {
+    /// <summary>Leaves ρ and λ as they are, where the default would escape them.</summary>
     public static readonly JsonWriterOptions Options = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     /// <summary>Prints one object on one line, or nothing if <paramref name="writeMembers"/> fails early.</summary>
@@ -38,6 +39,7 @@ public static class Json
         }
     }
 
+    /// <summary>Writes a member that is a list, each item by <paramref name="write"/>.</summary>
     public static void WriteList<T>(this Utf8JsonWriter json, string name, IEnumerable<T> items, Action<T> write)
     {
         json.WriteStartArray(name);
@@ -49,12 +51,15 @@ public static class Json
         json.WriteEndArray();
     }
 
+    /// <summary>Writes a member that is a list of numbers, with null for those that are not finite.</summary>
     public static void WriteList(this Utf8JsonWriter json, string name, IEnumerable<double> values) =>
         json.WriteList(name, values, json.WriteFinite);
 
+    /// <summary>Writes a member that is a list of strings.</summary>
     public static void WriteList(this Utf8JsonWriter json, string name, IEnumerable<string> values) =>
         json.WriteList(name, values, json.WriteStringValue);
 
+    /// <summary>Writes a member that is a list of lists of numbers.</summary>
     public static void WriteRows(this Utf8JsonWriter json, string name, IEnumerable<double[]> rows) =>
         json.WriteList(name, rows, row =>
         {

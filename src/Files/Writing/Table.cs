@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using System.Text;
 
 namespace Untruncate.Files;
 
@@ -18,21 +19,37 @@ public sealed class Table(params string[] header)
     public static string Number(double value, int digits) =>
         value.ToString($"g{digits}", CultureInfo.InvariantCulture);
 
+    /// <summary>Appends a row, with a cell for every column.</summary>
     public void Add(params string[] cells) => rows.Add(cells);
 
     /// <summary>Writes rows that are made twice, to measure and to print, so that millions need no memory.</summary>
     public static void WriteText(TextWriter output, IEnumerable<string[]> rows)
     {
-        var lines = rows.Select(row => Array.ConvertAll(row, PlainText.Line));
-        var widths = lines.Select(line => Array.ConvertAll(line, Width))
-            .Aggregate((widest, next) => [.. widest.Zip(next, Math.Max)]);
-        foreach (var line in lines)
+        int[]? widths = null;
+        foreach (var row in rows)
         {
-            var padded = line.Select((cell, column) => cell + new string(' ', widths[column] - Width(cell)));
-            output.WriteLine(string.Join("  ", padded).TrimEnd());
+            widths ??= new int[row.Length];
+            for (var c = 0; c < row.Length; c++)
+            {
+                widths[c] = Math.Max(widths[c], Width(PlainText.Line(row[c])));
+            }
+        }
+
+        var line = new StringBuilder();
+        foreach (var row in rows)
+        {
+            line.Clear();
+            for (var c = 0; c < row.Length; c++)
+            {
+                var cell = PlainText.Line(row[c]);
+                line.Append(cell).Append(' ', widths![c] - Width(cell) + 2);
+            }
+
+            output.WriteLine(line.ToString().AsSpan().TrimEnd());
         }
     }
 
+    /// <summary>Writes the table in aligned columns, safe for a terminal.</summary>
     public void WriteText(TextWriter output) => WriteText(output, rows);
 
     /// <summary>Writes a column k that counts from 1, beside lists of equal length. A null list is left out.</summary>
@@ -72,5 +89,5 @@ public sealed class Table(params string[] header)
     }
 
     private static int Width(string cell) =>
-        System.Text.Ascii.IsValid(cell) ? cell.Length : new StringInfo(cell).LengthInTextElements;
+        Ascii.IsValid(cell) ? cell.Length : new StringInfo(cell).LengthInTextElements;
 }

@@ -113,9 +113,13 @@ public static class WholeFile
         {
             write(stream);
         }
-        catch when (stream is { CanSeek: true, Length: > 0 })
+        catch
         {
-            stream.SetLength(0);
+            if (stream.CanSeek && !IsDevice(RealPath(path)))
+            {
+                stream.SetLength(0);
+            }
+
             throw;
         }
     }

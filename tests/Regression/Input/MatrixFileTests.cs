@@ -56,7 +56,7 @@ public class MatrixFileTests
     }
 
     [Theory]
-    [InlineData("1,0.5\n0.4,1\n", "line 2, column 1|not symmetric|0.5|0.4")]
+    [InlineData("1,0.5\n0.4,1\n", "row 2, column 1|not symmetric|0.5|0.4")]
     [InlineData("1.000,0.125\n0.123,2.000\n", "not symmetric")]
     [InlineData("1,0\n0.005,1\n", "not symmetric")]
     [InlineData("1,0.5,0\n0.5,1,0\n", "not square|2 rows and 3 columns")]
@@ -64,7 +64,7 @@ public class MatrixFileTests
     [InlineData(",0.5,0.25\n0.5,1,0\n0.25,0,1\n", "line 1|--header yes or --header no")]
     [InlineData("1,0.5,0.25\n0.5,1\n0.25,0,1\n", "line 2, column 3|missing")]
     [InlineData("1,x\n0.5,1\n", "line 1, column 2|'x'")]
-    [InlineData("1,0.5\n0.5,-1\n", "line 2, column 2|negative")]
+    [InlineData("1,0.5\n0.5,-1\n", "row 2|negative")]
     [InlineData(",a,b\nb,1,0.5\na,0.5,2\n", "same order")]
     public void ABadMatrixIsRefused(string text, string message) => Read.Refused(() => Read.Matrix(text), message);
 

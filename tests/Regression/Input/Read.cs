@@ -1,4 +1,5 @@
 using System.Text;
+using Untruncate.Cli;
 using Untruncate.Core;
 using Untruncate.Files;
 
@@ -15,29 +16,24 @@ internal static class Read
     public static Samples Samples(byte[] bytes, ReadOptions? options = null)
     {
         var warnings = new List<Warning>();
-        using var data = new SampleFile(InputFile.Open("-", new MemoryStream(bytes)), options ?? new(), warnings);
+        using var data = new Inputs(options ?? new(), new MemoryStream(bytes), warnings).Samples("-");
         double[][] points = [.. data.Points().Select(point => point.ToArray())];
         return new(points, data.Names, string.Join('\n', warnings.Select(warning => warning.Message)));
     }
 
-    public static double[] Spectrum(string text, ReadOptions? options = null)
-    {
-        using var file = Open(text);
-        return SpectrumFile.Read(file, options ?? new(), []);
-    }
+    public static double[] Spectrum(string text, ReadOptions? options = null) =>
+        new Inputs(options ?? new(), Open(text), []).Spectrum("-", "mu");
 
-    public static MatrixFile Matrix(string text, List<Warning>? warnings = null)
-    {
-        using var file = Open(text);
-        return MatrixFile.Read(file, new(), warnings ?? []);
-    }
+    public static GivenMatrix Matrix(string text, List<Warning>? warnings = null) =>
+        new Inputs(new(), Open(text), warnings ?? []).Matrix("-");
 
     /// <summary>Asserts that reading is refused with a message that holds each of the parts between bars.</summary>
     public static void Refused(Func<object> read, string parts)
     {
-        var message = Assert.Throws<InvalidInputException>(read).Message;
-        Assert.All(parts.Split('|'), part => Assert.Contains(part, message));
+        var failure = Failure.From(Assert.ThrowsAny<Exception>(read));
+        Assert.All(parts.Split('|'), part => Assert.Contains(part, failure.Message));
+        Assert.Equal(ExitStatus.InvalidInput, failure.Status);
     }
 
-    private static InputFile Open(string text) => InputFile.Open("-", new MemoryStream(Encoding.UTF8.GetBytes(text)));
+    private static MemoryStream Open(string text) => new(Encoding.UTF8.GetBytes(text));
 }

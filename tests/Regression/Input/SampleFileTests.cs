@@ -64,7 +64,7 @@ public class SampleFileTests
     [InlineData("[[0.5,-1.25],[null,1],[NaN,2],[1234.5,1e-3],[-2,3.5],[0.25,7.5]]", "2 rows with missing values")]
     [InlineData("id,a,b,c\nS,0.5,-1.25,x\n#2,9,9,x\nT,1234.5,0.001,\nU,-2,3.5,y\nV,0.25,7.5,y\n", "look like data")]
     [InlineData("index,a,b\n0,0.5,-1.25\n1,1234.5,0.001\n0,-2,3.5\n1,0.25,7.5\n", "('index') is named like")]
-    [InlineData(",,a,b\n0,0,0.5,-1.25\n0,1,1234.5,0.001\n1,0,-2,3.5\n1,1,0.25,7.5\n", "column 2 has no name")]
+    [InlineData(",,a,b\n0,0,0.5,-1.25\n0,1,1234.5,0.001\n1,0,-2,3.5\n1,1,0.25,7.5\n", "starts with '0' has no name")]
     [InlineData("\".5\" 0.5 -1.25\n\"1\" 1234.5 0.001\n\"1.5\" -2 3.5\n\"2\" 0.25 7.5\n", "column 1 numbers the rows")]
     [InlineData("""{"data":[0.5,1234.5,-2,0.25],"b":[-1.25,1e-3,3.5,7.5]}""", "")]
     public void WhateverIsLeftOutIsNamed(string text, string warning)
@@ -100,7 +100,7 @@ public class SampleFileTests
     [InlineData("0,1,2\n5,3,1\n5,3,4\n", "line 1|--header yes or --header no")]
     [InlineData("400,500\n" + Body + Body + Body, "line 1|--header yes or --header no")]
     [InlineData("0,.1\n2,.1\n3,.1\n7,.1\n8,.1\n9,.1\n12,.1\n15,.1\n", "column 1|may be an index|--columns")]
-    [InlineData("a,b\n1.5,\n2.5,\n", "every row has a missing value|'b'")]
+    [InlineData("a,b\n1.5,\n2.5,\n,3.5\n", "every row has a missing value|'b'")]
     [InlineData("[[1.5,2],[3]]", "item 2 has 1 cells")]
     [InlineData("[[1.5,2],\n[3 4]]", "line 2|not valid JSON")]
     [InlineData("""[{"a":1.5},{"b":2.5}]""", "item 2|key")]
@@ -171,8 +171,8 @@ public class SampleFileTests
         Read.Refused(() => Read.Samples("a,b\n" + Body, new() { Columns = wanted }), message);
 
     [Theory]
-    [InlineData("a b", 0.01, 20, "column 1 has no name")]
-    [InlineData("a b", 1, 10, "column 1 has no name")]
+    [InlineData("a b", 0.01, 20, "starts with '0' has no name")]
+    [InlineData("a b", 1, 10, "starts with '0' has no name")]
     [InlineData("trial a b", 1, 10, "('trial') numbers the rows")]
     public void AnIndexOfTimesOrOfJoinedTablesIsLeftOut(string header, double step, int period, string warning)
     {

@@ -36,7 +36,34 @@ public class WorkbookTests
         Read.Refused(() => Read.Samples(Book("A1:0.5")[..200]), "not a readable Excel workbook");
     }
 
-    /// <summary>A minimal xlsx. A cell is its address, then : and a number, = and a text, or ! and an error.</summary>
+    [Fact]
+    public void AHiddenSheetIsReadOnlyWhenItIsAskedFor()
+    {
+        var book = Book(" A1:0.5 A2:1.5", "A1:2.5 A2:3.5");
+        Assert.Equal([[2.5], [3.5]], Read.Samples(book).Points);
+        Assert.Contains("'S1' (hidden)", Read.Samples(book).Warnings);
+        Assert.Equal([[0.5], [1.5]], Read.Samples(book, new() { Worksheet = "1" }).Points);
+    }
+
+    [Fact]
+    public void CellsFarFromTheDataCostNoTime()
+    {
+        Assert.Equal([[0.5], [1.5]], Read.Samples(Book("A1:0.5 XFD1~ A2:1.5 A1048576~")).Points);
+        Read.Refused(() => Read.Samples(Book("A1:0.5 XFD1048576=x")), "row 1048576 and column 16384|stray");
+    }
+
+    [Fact]
+    public void AFormulaThatWasNeverComputedIsNoMissingValue()
+    {
+        var book = Book("A1=a B1=b A2:0.5 B2?A2*2 A3:1.5 B3?A3*2");
+        Read.Refused(() => Read.Samples(book), "row 2, column 2 ('b')|formula has no stored value");
+        Assert.Equal([[0.5], [1.5]], Read.Samples(book, new() { Columns = "a" }).Points);
+    }
+
+    /// <summary>
+    /// A minimal xlsx. A cell is its address, then : and a number, = and a text, ! and an error, ? and a formula, or ~
+    /// for a format alone. A sheet that starts with a space is hidden.
+    /// </summary>
     private static byte[] Book(params string[] sheets)
     {
         using var bytes = new MemoryStream();
@@ -49,7 +76,8 @@ public class WorkbookTests
                 part.Write(xml);
             }
 
-            var list = Each(n => $"<sheet name='S{n}' sheetId='{n}' r:id='r{n}'/>");
+            string State(int n) => sheets[n - 1].StartsWith(' ') ? "hidden" : "visible";
+            var list = Each(n => $"<sheet name='S{n}' sheetId='{n}' state='{State(n)}' r:id='r{n}'/>");
             Add("xl/workbook.xml",
                 $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>{list}</sheets></workbook>");
             Add("xl/_rels/workbook.xml.rels",
@@ -58,7 +86,8 @@ public class WorkbookTests
                 + "</Relationships>");
             foreach (var (i, sheet) in sheets.Index())
             {
-                var rows = sheet.Split(' ', StringSplitOptions.RemoveEmptyEntries).GroupBy(cell => cell[1])
+                var rows = sheet.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                    .GroupBy(cell => string.Concat(cell.SkipWhile(char.IsLetter).TakeWhile(char.IsDigit)))
                     .Select(row => $"<row r='{row.Key}'>{string.Concat(row.Select(Cell))}</row>");
                 Add($"xl/worksheets/sheet{i + 1}.xml",
                     $"<worksheet xmlns='{Main}'><sheetData>{string.Concat(rows)}</sheetData></worksheet>");
@@ -68,10 +97,17 @@ public class WorkbookTests
         return bytes.ToArray();
     }
 
-    private static string Cell(string cell) => cell[2] switch
+    private static string Cell(string cell)
     {
-        ':' => $"<c r='{cell[..2]}'><v>{cell[3..]}</v></c>",
-        '!' => $"<c r='{cell[..2]}' t=\"e\"><v>{cell[3..]}</v></c>",
-        _ => $"<c r='{cell[..2]}' t='inlineStr'><is><t>{cell[3..]}</t></is></c>",
-    };
+        var mark = cell.IndexOfAny([':', '!', '=', '?', '~']);
+        var (start, value) = ($"<c r='{cell[..mark]}'", cell[(mark + 1)..]);
+        return cell[mark] switch
+        {
+            ':' => $"{start}><v>{value}</v></c>",
+            '!' => $"{start} t=\"e\"><v>{value}</v></c>",
+            '?' => $"{start}><f>{value}</f><v></v></c>",
+            '~' => $"{start} s='0' t='n'></c>",
+            _ => $"{start} t='inlineStr'><is><t>{value}</t></is></c>",
+        };
+    }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text;
 using System.Text.Json;
 using Untruncate.Cli;
@@ -18,6 +19,16 @@ internal sealed record Run(int Status, string Out, string Error)
 
     /// <summary>Runs a command whose arguments hold no spaces.</summary>
     public static Run Of(string command, string input = "") => Of(command.Split(' '), Encoding.UTF8.GetBytes(input));
+
+    /// <summary>Starts the tool as a process, for what only real standard streams show.</summary>
+    public static Process Start(string command) => Process.Start(new ProcessStartInfo(
+        Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+        [typeof(App).Assembly.Location, .. command.Split(' ')])
+    {
+        RedirectStandardInput = true,
+        RedirectStandardOutput = true,
+        RedirectStandardError = true,
+    })!;
 
     public static Run Of(string[] args, byte[] input)
     {

@@ -13,6 +13,10 @@ internal sealed record Failure(ExitStatus Status, string Code, string Message)
             ExitStatus.OutsideDomain,
             "outside-domain",
             outside.Message + (outside.SeriesApplies ? " Use --method perturbative for that estimate." : "")),
+        NoNormalLawException none => new(
+            ExitStatus.OutsideDomain,
+            "outside-domain",
+            none.Message + (none.InsideRegion ? " Use --method regularized --count M for an estimate." : "")),
         Exact.NoSolutionException => new(ExitStatus.OutsideDomain, "outside-domain", exception.Message),
         Exact.NotProvedException => new(ExitStatus.CheckFailed, "not-proved", exception.Message),
         ConvergenceException => new(ExitStatus.CheckFailed, "not-converged", exception.Message),

@@ -23,11 +23,11 @@ let draw (seed: uint64) (count: int) (generator: Gen<'T>) : 'T list =
     // The 1 is FsCheck's size, which no generator here looks at.
     List.ofArray (Gen.sampleWithSeed (Rnd seed) 1 count generator)
 
-let private uniform (low: float) (high: float) : Gen<float> =
+let uniform (low: float) (high: float) : Gen<float> =
     Gen.choose (0, 1 <<< 30)
     |> Gen.map (fun i -> low + (high - low) * float i / float (1 <<< 30))
 
-let private logUniform (low: float) (high: float) : Gen<float> =
+let logUniform (low: float) (high: float) : Gen<float> =
     uniform (log low) (log high) |> Gen.map exp
 
 let private withLambda (lambda: float list) (sample: Sample) : Sample =
@@ -111,8 +111,8 @@ let step (region: Region) (dimension: int) : Gen<Sample -> Sample> =
                     withLambda (List.updateAt k (sample.Lambda[k] * factor) sample.Lambda) sample
     }
 
-/// Simpler cases of the region, the boldest first: fewer axes, then shorter numbers.
-let simpler (region: Region) (sample: Sample) : Sample seq =
+/// Simpler cases, the boldest first: fewer axes, then shorter numbers.
+let simplifications (sample: Sample) : Sample seq =
     let round (digits: int) (x: float) =
         float (x.ToString($"e{digits - 1}", CultureInfo.InvariantCulture))
 
@@ -144,5 +144,5 @@ let simpler (region: Region) (sample: Sample) : Sample seq =
             for other in shorter lambda do
                 withLambda (List.updateAt k other sample.Lambda) sample
     }
-    |> Seq.filter (fun candidate -> Region.contains region candidate && size candidate < size sample)
+    |> Seq.filter (fun candidate -> not candidate.Lambda.IsEmpty && size candidate < size sample)
     |> Seq.distinct

@@ -70,25 +70,22 @@ let private violation (statement: Statement) (sample: Sample) : (Sample * Violat
 
 /// The search stops at the first violation, which may be in the twentieth digit. This walks on to a plainer one.
 let amplify (seed: uint64) (region: Region) (statement: Statement) (start: Sample * Violation) : Sample * Violation =
-    let climb (sample: Sample, found: Violation) (step: Sample -> Sample) =
+    let attempt (step: Sample -> Sample) (sample: Sample, found: Violation) =
         Some(step sample)
         |> Option.filter (fun next -> found.Size < plain && Region.contains region next)
         |> Option.bind (violation statement)
-        |> Option.filter (fun (_, other) -> other.Size > found.Size)
-        |> Option.defaultValue (sample, found)
 
-    Samples.step region (fst start).Lambda.Length
-    |> Samples.draw seed 40
-    |> List.fold climb start
+    let steps = Samples.step region (fst start).Lambda.Length |> Samples.draw seed 40
+    Greedy.climb attempt (fun (_, found) -> found.Size) steps start
 
 /// Simplifies a counterexample for as long as it stays one, and stays about as plain to see.
 let shrink (region: Region) (statement: Statement) (start: Sample * Violation) : Sample * Violation =
     let faintest = min plain ((snd start).Size / 10.0)
 
-    let simplify (sample: Sample) =
-        Samples.simpler region sample
+    let simpler (sample: Sample, _) =
+        Samples.simplifications sample
+        |> Seq.filter (Region.contains region)
         |> Seq.choose (violation statement)
-        |> Seq.tryFind (fun (_, found) -> found.Size >= faintest)
-        |> Option.map (fun simpler -> simpler, fst simpler)
+        |> Seq.filter (fun (_, found) -> found.Size >= faintest)
 
-    List.last (start :: List.unfold simplify (fst start))
+    Greedy.simplest simpler start

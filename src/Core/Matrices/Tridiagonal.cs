@@ -13,6 +13,9 @@ internal static class Tridiagonal
     // Beside a largest entry of 1, smaller numbers are passed over, since their squares could underflow.
     private const double Tiny = 1e-140;
 
+    // Columns on either side of such a jump in squared length are nearly orthogonal already.
+    private const double Gap = 1e6;
+
     // An eigenvalue takes about two steps. One that reaches this cap is left to Jacobi.
     private const int MostSteps = 30;
 
@@ -33,6 +36,7 @@ internal static class Tridiagonal
         mixer.Flush();
     }
 
+    /// <summary>Scales to a largest entry of 1, and cuts the matrix at each gap, so that no rounding crosses it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Normalise(Rows matrix)
     {
@@ -42,9 +46,13 @@ internal static class Tridiagonal
             largest = Math.Max(largest, matrix[i, i]);
         }
 
+        var (start, longest) = (0, 0.0);
         for (var i = 0; i < matrix.Count; i++)
         {
-            foreach (ref var entry in matrix[i][..(i + 1)])
+            start = matrix[i, i] / Gap > longest ? i : start;
+            longest = Math.Max(longest, matrix[i, i]);
+            matrix[i][..start].Clear();
+            foreach (ref var entry in matrix[i][start..(i + 1)])
             {
                 entry /= largest;
             }

@@ -14,8 +14,9 @@ internal readonly struct Cholesky
 
     private readonly Correlation matrix;
 
-    /// <summary>Factors the matrix plus <paramref name="shift"/> · I, with pivots above <paramref name="floor"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>
+    /// Factors the matrix plus <paramref name="shift"/> · I, with pivots above <paramref name="floor"/>.
+    /// </summary>
     public Cholesky(Correlation matrix, double shift, double floor)
     {
         var size = matrix.Size;
@@ -78,7 +79,6 @@ internal readonly struct Cholesky
     }
 
     /// <summary>The columns of the factor, last first, with the variables in their own order.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Rows Columns()
     {
         var columns = new Rows(Rank, matrix.Size);
@@ -98,7 +98,6 @@ internal readonly struct Cholesky
         matrix.Entries[Order[i], Order[j]] - Rows.Dot(Lower[i][..Rank], Lower[j]);
 
     /// <summary>The next pivot's row, or −1.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ChoosePivot(double floor)
     {
         var least = floor;

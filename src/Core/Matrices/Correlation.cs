@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Untruncate.Core;
 
 /// <summary>
@@ -15,7 +13,6 @@ internal readonly struct Correlation
     private const double ClearPivot = 1e-6;
 
     /// <summary>Takes the mean of mirrored entries. A variable with the scale 0 gets a row of zeros.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Correlation(double[,] matrix, double[] scales)
     {
         (Scales, Entries) = (scales, new(scales.Length, scales.Length));
@@ -52,9 +49,12 @@ internal readonly struct Correlation
     }
 
     /// <summary>The factor of a matrix with no eigenvalue below <see cref="Zero"/>, or null.</summary>
-    public Cholesky? DefiniteFactor() => new Cholesky(this, 0, Zero) is var factor && IsDefinite(factor) ? factor : null;
+    public Cholesky? DefiniteFactor() =>
+        new Cholesky(this, 0, Zero) is var factor && IsDefinite(factor) ? factor : null;
 
-    /// <summary>As many columns G as the rank, with GGᵀ this matrix, or null if it is indefinite beyond rounding.</summary>
+    /// <summary>
+    /// As many columns G as the rank, with GGᵀ this matrix, or null if it is indefinite beyond rounding.
+    /// </summary>
     public Rows? Factor()
     {
         var factor = new Cholesky(this, 0, Zero);

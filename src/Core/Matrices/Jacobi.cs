@@ -41,7 +41,6 @@ internal static class Jacobi
     }
 
     /// <summary>Says whether any pair had to be rotated. All products at once are a quick way to find those.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool Sweep(Rows columns, Rows? products, double tolerance)
     {
         if (products is { } all)

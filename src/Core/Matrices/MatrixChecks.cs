@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Untruncate.Core;
 
 /// <summary>Refuses a matrix that is no covariance, and says why. Rows and columns are counted from 1.</summary>
@@ -9,7 +7,6 @@ internal static class MatrixChecks
     private const double AbsurdCorrelation = 1e6;
 
     /// <summary>The roots of the sizes of the diagonal entries of a square, finite matrix.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double[] Deviations(double[,] matrix)
     {
         ArgumentNullException.ThrowIfNull(matrix);
@@ -38,7 +35,6 @@ internal static class MatrixChecks
     }
 
     /// <summary>Returns the largest gap between mirrored entries that only their uncertainty excuses, or 0.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double RequireSymmetric(double[,] matrix, double[] deviations, double[,]? uncertainty)
     {
         var largest = 0.0;
@@ -102,7 +98,8 @@ internal static class MatrixChecks
 
     private static InvalidInputException Asymmetric(double[,] matrix, int row, int column)
     {
-        var below = Enumerable.Range(0, matrix.GetLength(0)).SelectMany(i => Enumerable.Range(0, i).Select(j => (i, j)));
+        var below = Enumerable.Range(0, matrix.GetLength(0))
+            .SelectMany(i => Enumerable.Range(0, i).Select(j => (i, j)));
         var empty = below.All(at => matrix[at.j, at.i] == 0) ? "upper"
             : below.All(at => matrix[at.i, at.j] == 0) ? "lower" : null;
         return new(empty is null

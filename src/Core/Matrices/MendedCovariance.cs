@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Untruncate.Core;
 
 /// <summary>
@@ -18,7 +16,6 @@ public sealed class MendedCovariance
     private readonly double[] scales;
     private readonly double[] rowErrors;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private MendedCovariance(double[,] entries, double[,] uncertainty, bool mayBeLogRatios)
     {
         (this.uncertainty, deviations) = (uncertainty, MatrixChecks.Deviations(entries));
@@ -38,7 +35,7 @@ public sealed class MendedCovariance
                 if (!(own >= 0 && double.IsFinite(own)))
                 {
                     throw new InvalidInputException(
-                        $"The uncertainty of row {i + 1}, column {j + 1} is {own}, but must be finite and not negative.");
+                        $"The uncertainty of row {i + 1}, column {j + 1} is {own}, not a finite size.");
                 }
 
                 isUncertain |= own > Rounding(i, j);
@@ -62,7 +59,9 @@ public sealed class MendedCovariance
     /// </summary>
     public double[,] Covariance { get; private set; }
 
-    /// <summary>The largest gap between mirrored entries, or 0 if it is rounding. The more certain entry is kept.</summary>
+    /// <summary>
+    /// The largest gap between mirrored entries, or 0 if it is rounding. The more certain entry is kept.
+    /// </summary>
     public double Asymmetry { get; }
 
     /// <summary>
@@ -77,7 +76,9 @@ public sealed class MendedCovariance
     /// <summary>The trace before those were set to zero, less the trace after.</summary>
     public double NegativeSum { get; private set; }
 
-    /// <summary>Whether a positive eigenvalue may be a zero that the uncertainty hides. It may be real, so it stays.</summary>
+    /// <summary>
+    /// Whether a positive eigenvalue may be a zero that the uncertainty hides. It may be real, so it stays.
+    /// </summary>
     public bool MayBeSingular { get; private set; }
 
     /// <summary>Mends a matrix.</summary>
@@ -111,7 +112,6 @@ public sealed class MendedCovariance
 
     private double Error(int i, int j) => Math.Min(uncertainty[i, j], uncertainty[j, i]) + Rounding(i, j);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void WeighErrors()
     {
         for (var i = 0; i < scales.Length; i++)

@@ -31,7 +31,9 @@ internal sealed class Mixer(Rows columns)
         }
     });
 
-    /// <summary>Room for the rotations of neighbours from first to last, which are applied from the last down.</summary>
+    /// <summary>
+    /// Room for the rotations of neighbours from first to last, which are applied from the last down.
+    /// </summary>
     public Span<(double Sine, double Cosine)> Chain(int first, int last)
     {
         if (waiting + last - first > rotations.Length)

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Untruncate.Core;
 
 /// <summary>
@@ -16,7 +14,6 @@ public sealed class PrincipalAxes
     private readonly Rows axes;
     private readonly Lazy<bool>? completion;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private PrincipalAxes(double[,] covariance, Rows columns, int exponent)
     {
         var size = columns.Length;
@@ -56,7 +53,6 @@ public sealed class PrincipalAxes
     /// <exception cref="InvalidInputException">
     /// The matrix is not square, finite, symmetric and semidefinite, or is past <see cref="Limits.Matrix"/>.
     /// </exception>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static PrincipalAxes Of(double[,] covariance)
     {
         var correlation = Correlation.Of(covariance);
@@ -99,7 +95,8 @@ public sealed class PrincipalAxes
     {
         // The axes are orthogonal to about 45 bits, so that share of a large coordinate leaks into a small one. Each
         // further pass, over what the coordinates so far leave of the point, removes as many bits of the leak.
-        var spread = Rank == 0 ? 0 : (Math.ILogB(Variances[^1]) - Math.ILogB(Math.Max(Variances[^Rank], double.Epsilon))) / 2;
+        int Exponent(int fromTop) => Math.ILogB(Math.Max(Variances[^fromTop], double.Epsilon));
+        var spread = (Exponent(1) - Exponent(Math.Max(Rank, 1))) / 2;
         var coordinates = new double[axes.Count];
         for (var bits = 0; bits < spread + 45; bits += 45)
         {
@@ -132,7 +129,9 @@ public sealed class PrincipalAxes
     /// <summary>UMUᵀ, for a symmetric M.</summary>
     internal double[,] FromAxes(double[,] matrix) => Rows.OnBothSides(matrix, (x, y) => FromAxes(x).CopyTo(y));
 
-    /// <summary>A variable that is correlated with no other is an axis, and keeps its variance to the last digit.</summary>
+    /// <summary>
+    /// A variable that is correlated with no other is an axis, and keeps its variance to the last digit.
+    /// </summary>
     private static double? OwnVariance(double[,] covariance, ReadOnlySpan<double> axis)
     {
         var variable = axis.IndexOfAnyExcept(0.0);

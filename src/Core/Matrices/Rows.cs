@@ -94,7 +94,6 @@ internal readonly struct Rows(int count, int length)
     }
 
     /// <summary>Multiplies entry i of every row by scales[i].</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ScaleBy(ReadOnlySpan<double> scales)
     {
         for (var row = 0; row < count; row++)
@@ -107,7 +106,6 @@ internal readonly struct Rows(int count, int length)
     }
 
     /// <summary>Σ weights[k] · rowₖ rowₖᵀ, exactly symmetric. With no weights, all are 1.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[,] SumOfOuterProducts(ReadOnlySpan<double> weights)
     {
         Rows plain = new(length, count), weighted = new(length, count), products = new(length, length);
@@ -124,7 +122,6 @@ internal readonly struct Rows(int count, int length)
     }
 
     /// <summary>The symmetric matrix that has this lower triangle.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[,] Mirrored()
     {
         var matrix = new double[count, count];

@@ -36,8 +36,9 @@ internal static class Tridiagonal
         mixer.Flush();
     }
 
-    /// <summary>Scales to a largest entry of 1, and cuts the matrix at each gap, so that no rounding crosses it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>
+    /// Scales to a largest entry of 1, and cuts the matrix at each gap, so that no rounding crosses it.
+    /// </summary>
     private static void Normalise(Rows matrix)
     {
         var largest = 0.0;
@@ -109,7 +110,9 @@ internal static class Tridiagonal
         return -length;
     }
 
-    /// <summary>Updates a row of the triangle, and adds what it and its mirror image give to the product with u.</summary>
+    /// <summary>
+    /// Updates a row of the triangle, and adds what it and its mirror image give to the product with u.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void UpdateAndMultiply(
         Span<double> row, Span<double> v, Span<double> w, Span<double> u, Span<double> product)

@@ -7,7 +7,8 @@ internal sealed class Whitening
     private readonly int[] order;
     private readonly double[] scales;
 
-    private Whitening(Cholesky factor, double[] scales) => (lower, order, this.scales) = (factor.Lower, factor.Order, scales);
+    private Whitening(Cholesky factor, double[] scales) =>
+        (lower, order, this.scales) = (factor.Lower, factor.Order, scales);
 
     /// <summary>log det Σ.</summary>
     public double LogDeterminant => 2 * order.Select((variable, i) => Math.Log(lower[i, i] * scales[variable])).Sum();

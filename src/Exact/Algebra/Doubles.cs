@@ -12,7 +12,9 @@ public static class Doubles
     // Every positive double lies between 2^−Beyond and 2^Beyond, with room to spare.
     private const int Beyond = 1100;
 
-    /// <summary>The nearest double, the even one in a tie, as in IEEE 754. Past the largest double it is infinite.</summary>
+    /// <summary>
+    /// The nearest double, the even one in a tie, as in IEEE 754. Past the largest double it is infinite.
+    /// </summary>
     public static double Nearest(Rational value)
     {
         var (below, half) = Split(value);
@@ -48,7 +50,9 @@ public static class Doubles
         ? Exactly.Scale(end.Sign, 2, Math.Sign(end.Top) * Beyond)
         : end.ToRational();
 
-    /// <summary>|value| rounded down, and how the rest compares with half a last place: null if there is none.</summary>
+    /// <summary>
+    /// |value| rounded down, and how the rest compares with half a last place: null if there is none.
+    /// </summary>
     private static (double Below, int? Half) Split(Rational value)
     {
         var (top, bottom) = (BigInteger.Abs(value.Numerator), BigInteger.Abs(value.Denominator));

@@ -13,7 +13,8 @@ internal static class ExactRank
     public static int Multiplicity(Rational[][] matrix, Rational value)
     {
         // Scaling a row or a column keeps the rank, and takes the units out of the integers.
-        var columns = matrix.Select((row, i) => Whole(row.Select((entry, j) => i == j ? entry - value : entry))).ToArray();
+        var columns = matrix.Select((row, i) => Whole(row.Select((entry, j) => i == j ? entry - value : entry)))
+            .ToArray();
         var rows = matrix.Select((_, j) => Whole(columns.Select(column => (Rational)column[j]))).ToList();
         var longest = rows.Max(row => row.Max(entry => entry.GetBitLength()));
         Work.Require(Math.Pow(matrix.Length, 3) * Work.OfProduct((int)(longest * matrix.Length / 3)));

@@ -65,7 +65,7 @@ public sealed class Certificate
     /// </summary>
     /// <exception cref="ArgumentException">The matrix is not exactly symmetric and semidefinite.</exception>
     /// <exception cref="NoSolutionException">Its eigenvalues are not inside the domain (1.3).</exception>
-    /// <exception cref="CostLimitException">It is past <see cref="MaxRows"/>, or the proof would cost too much.</exception>
+    /// <exception cref="CostLimitException">It is past <see cref="MaxRows"/>, or would cost too much.</exception>
     /// <exception cref="NotProvedException">No proof was found.</exception>
     public static Certificate ProveMatrix(Rational rho, Rational[,] covariance, int digits = 20)
     {

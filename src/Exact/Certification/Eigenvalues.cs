@@ -22,7 +22,8 @@ internal static class Eigenvalues
             var precision = bits + spare;
             var products = (4 * GuessedAxes.UsualSweeps) + 6;
             Work.Require(products * Math.Pow(matrix.Length, 3) * Work.OfProduct(precision) / 3);
-            var values = Array.ConvertAll(Around(scaled, GuessedAxes.Of(scaled, precision), precision), x => x * largest);
+            var guess = GuessedAxes.Of(scaled, precision);
+            var values = Array.ConvertAll(Around(scaled, guess, precision), x => x * largest);
             if (values[0].IsNegative)
             {
                 throw new ArgumentException("The matrix is indefinite, so it is no covariance: read exactly, it has "

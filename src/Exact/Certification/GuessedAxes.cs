@@ -13,7 +13,9 @@ internal static class GuessedAxes
 
     private const int MostSweeps = 5 * UsualSweeps;
 
-    /// <summary>The eigenvectors of a symmetric matrix with no entry above 1 in size, to about that many bits.</summary>
+    /// <summary>
+    /// The eigenvectors of a symmetric matrix with no entry above 1 in size, to about that many bits.
+    /// </summary>
     public static Dyadic[][] Of(Rational[][] matrix, int bits)
     {
         var one = BigInteger.One << bits;

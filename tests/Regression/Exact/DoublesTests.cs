@@ -37,7 +37,8 @@ public class DoublesTests
     public void EveryPointBetweenNeighboursRoundsToTheRightOne()
     {
         var random = new Random(1207);
-        var drawn = Enumerable.Range(0, 300).Select(_ => BitConverter.Int64BitsToDouble(random.NextInt64(0x7FE0L << 48)));
+        var drawn = Enumerable.Range(0, 300)
+            .Select(_ => BitConverter.Int64BitsToDouble(random.NextInt64(0x7FE0L << 48)));
         foreach (var size in drawn.Concat([0, double.Epsilon, 1e-310, 1, Math.BitDecrement(1), 1.7e308]))
         {
             foreach (var low in new[] { size, -size })

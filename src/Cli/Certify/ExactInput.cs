@@ -9,7 +9,7 @@ namespace Untruncate.Cli;
 /// <summary>Numbers typed on the command line, read as exact decimals and not as the nearest doubles.</summary>
 internal static class ExactInput
 {
-    private static Rational One(string flag, string text)
+    public static Rational One(string flag, string text)
     {
         try
         {

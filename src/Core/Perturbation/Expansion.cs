@@ -148,7 +148,7 @@ internal readonly ref struct Expansion
         return argument.Value > 0
             ? argument.Log
             : throw new InvalidInputException(
-                $"The logarithm in (3.5) is undefined for eigenvalue {k + 1}: "
+                $"The logarithmic splitting (3.5) is undefined for eigenvalue {k + 1}: "
                 + $"mu minus the expansion point is {difference.Value}, and must exceed -1. "
                 + "Use the first-order splitting, or a larger unit.");
     }

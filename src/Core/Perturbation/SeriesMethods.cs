@@ -12,24 +12,34 @@ internal static class SeriesMethods
     // The mean error of the terms of a wide spectrum, 2e-15.
     private const int TermRoundings = 16;
 
+    private const string OutsideDomain = "outside-domain";
+
     public static Reconstruction Run(double rho, double[] mu, ReconstructionOptions options)
     {
         var series = PerturbativeSeries.Expand(rho, mu, options);
         var warnings = new List<Warning>();
+        var hasSolution = Domain.Contains(rho, mu);
+        if (!hasSolution)
+        {
+            // About any point and with either splitting, λ(ε) is unbounded where μ(ε) leaves the domain.
+            warnings.Add(new(OutsideDomain,
+                "No normal law has these truncated variances: mu is outside the domain (1.3), "
+                + $"which needs rho > {Domain.SmallestRho(mu)}. The series provably diverges here, "
+                + "so this result approximates no solution. "
+                + "Use the regularized method, which needs the count of points in the ball."));
+        }
+
         var isPade = options.Method == ReconstructionMethod.Pade;
         var lambda = isPade ? Resum(series.Terms, warnings) : series.Sum();
-        if (!isPade)
+        if (hasSolution && !isPade)
         {
-            WarnOfGrowth(series.Terms, warnings);
+            // The pole is that of the lowest eigenvalue, which the mixed method takes from the exact solution.
+            var isCovered = options is
+            { Method: ReconstructionMethod.Perturbative, ExpansionPoint: null, Splitting: Splitting.FirstOrder };
+            WarnOfDivergence(isCovered ? SeriesBound.Obstacle(rho, mu) : null, LastToShrink(series.Terms), warnings);
         }
 
         WarnOfNoise(series, warnings);
-        if (!Domain.Contains(rho, mu))
-        {
-            warnings.Add(new("outside-domain",
-                "mu is outside the domain (1.3): no exact solution exists, and this is a regularised estimate."));
-        }
-
         Conditioning.Warn(series.Condition, index: null, warnings);
         return new(options.Method, mu, lambda, warnings) { Terms = series.Terms };
     }
@@ -52,13 +62,14 @@ internal static class SeriesMethods
         {
             result.Notes.Add(new("negative-variance",
                 $"The series gives a negative variance, {lambda[negative.First]:g3}, for {negative}. "
-                + "Try another order or method."));
+                + Advice(result.Notes, "Use the exact method, or try another order.")));
         }
 
         if (lost.Count > 0)
         {
             result.Notes.Add(new("terms-cancel",
-                $"The terms cancel for {lost}, which leaves mostly rounding error. Use the exact method."));
+                $"The terms cancel for {lost}, which leaves mostly rounding error. "
+                + Advice(result.Notes, "Use the exact method.")));
         }
 
         return result;
@@ -74,7 +85,29 @@ internal static class SeriesMethods
         }
     }
 
-    private static void WarnOfGrowth(double[][] terms, List<Warning> warnings)
+    /// <summary>Where no solution exists, neither the exact method nor another order can help.</summary>
+    private static string Advice(List<Warning> warnings, string usual) =>
+        warnings.Exists(warning => warning.Code == OutsideDomain) ? "Use the regularized method." : usual;
+
+    private static void WarnOfDivergence((int Index, double Pole)? obstacle, int? lastToShrink, List<Warning> warnings)
+    {
+        if (obstacle is var (index, pole))
+        {
+            var seen = lastToShrink is null ? "" : $" The terms grow after order {lastToShrink}.";
+            warnings.Add(new("series-diverges",
+                $"The series of eigenvalue {index + 1} provably diverges: it is summed at ε = 1, "
+                + $"and has a pole at ε = {pole:g3}.{seen} Use the exact or the pade method."));
+        }
+        else if (lastToShrink is not null)
+        {
+            warnings.Add(new("terms-grow",
+                $"The terms of the series grow after order {lastToShrink}, so it may diverge here. "
+                + "Compare with the pade or the exact method."));
+        }
+    }
+
+    /// <summary>The order after which the terms grow, if they do.</summary>
+    private static int? LastToShrink(double[][] terms)
     {
         // Orders are taken in pairs, since by symmetry every other one may be small.
         var (smallest, best, previous, envelope) = (double.PositiveInfinity, 0, 0.0, 0.0);
@@ -88,12 +121,7 @@ internal static class SeriesMethods
             }
         }
 
-        if (envelope > Math.Max(smallest, TermAccuracy * Elementary.Largest(terms[0])))
-        {
-            warnings.Add(new("terms-grow",
-                $"The terms of the series grow after order {best}, so it may diverge here. "
-                + "Compare with the pade or the exact method."));
-        }
+        return envelope > Math.Max(smallest, TermAccuracy * Elementary.Largest(terms[0])) ? best : null;
     }
 
     /// <summary>The Padé value of each eigenvalue's series.</summary>
@@ -134,7 +162,7 @@ internal static class SeriesMethods
         {
             warnings.Add(new("pade-pole",
                 "The Padé approximant has a pole between the expansion point and the solution, "
-                + $"at ε = {firstPole:g3} for {poles}. Compare with another order."));
+                + $"at ε = {firstPole:g3} for {poles}. {Advice(warnings, "Compare with another order.")}"));
         }
 
         if (noisy.Count > 0)

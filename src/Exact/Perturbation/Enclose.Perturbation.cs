@@ -2,7 +2,7 @@ using Rationals;
 
 namespace Untruncate.Exact;
 
-// The γ tables put into numbers. Here bits is the working precision, of which each order loses some.
+// The terms of the series. Here bits is the working precision, of which each order loses some.
 public static partial class Enclose
 {
     /// <summary>λ̃, at which Tallis's map (1.4) in v dimensions takes the value μ̃.</summary>
@@ -11,29 +11,33 @@ public static partial class Enclose
         new Certificate(rho, Enumerable.Repeat(mu, v), bits).Lambda[0].WithBits(bits);
 
     /// <summary>
-    /// terms[n][k] = λₖ⁽ⁿ⁾ for n from 0 to the order, with the splitting (3.4) about the mean of μ, from the tables
-    /// with ζ₁ = 0.
+    /// terms[n][k] = λₖ⁽ⁿ⁾ for n from 0 to the order, with the splitting (3.4) about the mean of μ. It takes no
+    /// γ table, so the order is limited by the cost alone, which grows like v · order³.
     /// </summary>
+    /// <exception cref="CostLimitException">It would take more than about a minute.</exception>
     public static IReadOnlyList<IReadOnlyList<Interval>> PerturbativeTerms(
         Rational rho, IReadOnlyList<Rational> mu, int order, int bits)
     {
+        ArgumentOutOfRangeException.ThrowIfNegative(order);
+        Work.Require(mu.Count * Math.Pow(order, 3) / 6 * (Work.OfProduct(bits) + Work.OfSum(bits)));
         var mean = mu.Sum() / mu.Count;
-        return Terms(rho, mean, mu.Count, (n, k) => Interval.Of(n == 1 ? mu[k] - mean : 0, bits), order, bits, false);
+        var tilde = TallisInverse(mu.Count, rho, mean, bits);
+        var terms = MixtureSeries.Solve(
+            [.. Enumerable.Range(0, order + 3).Select(j => ChiSquareRatio(mu.Count, j, rho / tilde))],
+            [.. mu.Select(value => (value - mean) / tilde)],
+            order);
+        return Array.ConvertAll(terms, term => Array.ConvertAll(term, value => value * tilde));
     }
 
     /// <summary>
-    /// The same about any μ̃ > 0 and with any splitting, from the general tables. <paramref name="muTerm"/> gives
-    /// μₖ⁽ⁿ⁾ from n ≥ 1 and k.
+    /// The same about any μ̃ > 0 and with any splitting, from the γ tables, up to order 10.
+    /// <paramref name="muTerm"/> gives μₖ⁽ⁿ⁾ from n ≥ 1 and k.
     /// </summary>
     public static IReadOnlyList<IReadOnlyList<Interval>> PerturbativeTerms(
-        Rational rho, Rational expansionPoint, int v, Func<int, int, Interval> muTerm, int order, int bits) =>
-        Terms(rho, expansionPoint, v, muTerm, order, bits, true);
-
-    private static List<Interval[]> Terms(
-        Rational rho, Rational point, int v, Func<int, int, Interval> muTerm, int order, int bits, bool general)
+        Rational rho, Rational expansionPoint, int v, Func<int, int, Interval> muTerm, int order, int bits)
     {
-        var tables = Enumerable.Range(1, order).Select(n => GammaTable.Derive(n, general)).ToArray();
-        var tilde = TallisInverse(v, rho, point, bits);
+        var tables = Enumerable.Range(1, order).Select(n => GammaTable.Derive(n, general: true)).ToArray();
+        var tilde = TallisInverse(v, rho, expansionPoint, bits);
         var ratio = Enumerable.Range(0, order + 2).Select(j => ChiSquareRatio(v, j, rho / tilde)).ToArray();
         var directions = Enumerable.Range(0, v).ToArray();
         List<Interval[]> terms = [[.. Enumerable.Repeat(tilde, v)]];

@@ -82,9 +82,7 @@ public class GammaTableTests
             ? Interval.Product(Enumerable.Range(1, n).Select(i => Interval.Of(1 + mu[k] - point, Bits).Log() / i))
             : Interval.Of(n == 1 ? mu[k] - point : 0, Bits);
 
-        var terms = hasPoint || isLogarithmic
-            ? Enclose.PerturbativeTerms(rho, point, mu.Length, MuTerm, order, Bits)
-            : Enclose.PerturbativeTerms(rho, mu, order, Bits);
+        var terms = Enclose.PerturbativeTerms(rho, point, mu.Length, MuTerm, order, Bits);
 
         Assert.Equal(order + 1, terms.Count);
         foreach (var (expected, actual) in line.GetProperty("terms").EnumerateArray().Zip(terms))

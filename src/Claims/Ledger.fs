@@ -2,8 +2,8 @@
 [<RequireQualifiedAccess>]
 module Untruncate.Claims.Ledger
 
-/// In the order of the paper.
-let all: Claim list =
+/// Each claim once: those of the paper in its order, and then ours.
+let current: Claim list =
     List.concat
         [
             TruncationClaims.all
@@ -15,9 +15,22 @@ let all: Claim list =
             CoefficientClaims.all
             EstimatorClaims.all
             StudyClaims.all
+            VarianceClaims.all
             InjectivityClaims.all
             DomainClaims.all
+            DivergenceClaims.all
+            MethodClaims.all
             Formal.all
             Explored.all
         ]
-    |> List.sortBy Paper.position
+    |> List.sortBy (fun claim -> claim.IsOurs, Paper.position claim)
+
+/// The current claims, and then some of them again under each id that they had in an earlier release.
+let all: Claim list =
+    current
+    @ [
+        for KeyValue(former, id) in Naming.formerIds ->
+            { List.find (fun claim -> claim.Id = id) current with
+                Id = former
+            }
+    ]

@@ -18,7 +18,7 @@ type Approach =
     {
         Lambda: float[]
         Mu: Interval[]
-        /// From the sorted μ to the convex hull of (B.11), with the sign of the slack.
+        /// From the sorted μ to the convex hull of (B.11). It is positive only on the side of the origin.
         Distance: Interval
         /// 1/(4 max λ √(v + 8)), the corollary to Theorem 2 in docs/proofs.md.
         Bound: Interval
@@ -61,13 +61,12 @@ let approach (path: Path) (t: float) : Approach =
         |> Array.ofSeq
 
     let largest = Array.max lambda
-    let top = mu[Array.IndexOf(lambda, largest)]
     let normal = Interval.Of(whole (lambda.Length + 8), bits).Sqrt()
 
     {
         Lambda = lambda
         Mu = mu
-        Distance = (Rational.One - Array.reduce (+) mu - top - top) / normal
+        Distance = Hull.distance (Hull.cusps lambda.Length) (mu |> Array.sortBy _.Midpoint)
         Bound = Rational.One / (normal * Exactly.FromDouble(4.0 * largest))
     }
 

@@ -1,22 +1,11 @@
-/// Instances of the theorems of docs/proofs.md, certified in intervals without using those theorems.
+/// Instances of the theorems of docs/proofs.md, checked in intervals and rationals without using those theorems.
 [<RequireQualifiedAccess>]
 module internal Untruncate.Claims.Explored
 
 open System
 open Rationals
 open Untruncate.Exact
-
-/// An enclosure that fails to show a statement does not refute it.
-let private certified (region: string) (instances: Settings -> (string * bool) seq) : Check =
-    let run (settings: Settings) =
-        match instances settings |> Seq.tryFind (snd >> not) with
-        | Some(instance, _) -> Finding.inconclusive $"not certified at {instance}"
-        | None -> Finding.passed region
-
-    {
-        Evidence = Evidence.Certified
-        Run = run
-    }
+open Untruncate.Claims.Vocabulary
 
 let private random (settings: Settings) =
     Random(int (settings.Seed % uint64 Int32.MaxValue))
@@ -44,11 +33,35 @@ let private integralSteps (v: int) (x: int) : bool =
     Interval.Between(Rational.One - tolerance, Rational.One + tolerance, bits).Contains quotient
     && ((moment 1).Pow 2 - moment 0 * moment 2).IsPositive
 
+/// The corners lie on the face, points of the face are means of them, and they are the library's cusps.
+let hullIsFace (cusps: int -> Rational[][]) : Check =
+    let height (point: Rational[]) =
+        (Array.reduce (+) point + Array.last point + Array.last point).CanonicalForm
+
+    seq {
+        for v in 1..6 do
+            let corners, library = cusps v, Untruncate.Core.Domain.Cusps(1.0, v)
+
+            for k, corner in Array.indexed corners do
+                let rounded = [| for x in corner -> float x.Numerator / float x.Denominator |]
+                $"cusp {k + 1} at v = {v}", (height corner = Rational.One && rounded = library[k]), true
+
+            for steps in (tuples [ 0..2 ] v).Tail do
+                let ray = [| for x in (List.scan (+) 0 steps).Tail -> Rational(bigint x) |]
+                let weights = Hull.weights corners [| for x in ray -> x / height ray |]
+
+                $"""the face on the ray ({String.Join(", ", ray)})""",
+                (Array.reduce (+) weights = Rational.One
+                 && weights |> Array.forall (fun weight -> weight.Sign >= 0)),
+                true
+    }
+    |> Exhaustive.equal "v ≤ 6: each cusp, and each point of the face whose μ rise by steps in the ratios 0 : 1 : 2"
+
 let all: Claim list =
     [
         certified "all x > 0, for each v from 1 to 50" (fun _ ->
             seq { for v in 1..50 -> $"v = {v}", (XiCertificate.certify v).IsSome && XiCertificate.holdsBeyondSplit () })
-        |> Claim.holds "xi-for-all-x" [ "(4.20)" ] "Ξ > 0. Theorem 3 of docs/proofs.md proves it for all v."
+        |> Claim.holds "xi-for-all-x" [ "(4.20)" ] "Ξ > 0 for every x > 0."
 
         certified "v = 1, 2, 7, 40 and x = 1, 9, 60, the equation to a relative 1e-40" (fun _ ->
             seq { for v, x in List.allPairs [ 1; 2; 7; 40 ] [ 1; 9; 60 ] -> $"v = {v}, x = {x}", integralSteps v x })
@@ -56,6 +69,7 @@ let all: Claim list =
             "xi-integral-form"
             [ "(4.20)" ]
             "Fᵥ/Fᵥ₊₂ = 1 + 2/(xL), and E[W²] < 2E[W]², with L and W as in docs/proofs.md."
+        |> Claim.ours
 
         certified "one random point within 1e-9ρ of each face, for v from 1 to 4" (fun settings ->
             let stream = random settings
@@ -66,10 +80,7 @@ let all: Claim list =
                         let found = DomainSurvey.preimage stream v 1e-9 face
                         "μ = " + String.concat "," found.Mu, found.Lambda |> Array.forall _.IsPositive
             })
-        |> Claim.holds
-            "domain-preimages"
-            [ "(1.3)" ]
-            "Points of (1.3) next to a face have a preimage. Theorem 1 of docs/proofs.md proves it for all points."
+        |> Claim.holds "domain-preimages" [ "(1.3)" ] "Points of (1.3) next to a face have a preimage."
 
         certified "t = 1, 1e4 and 1e8 on one random path to infinity, for v from 1 to 6" (fun settings ->
             let stream = random settings
@@ -85,4 +96,11 @@ let all: Claim list =
             "hull-approach"
             [ "(B.12)" ]
             "The sorted μ is within ρ²/(4λᵥ√(v + 8)) of the convex hull of (B.11), on the side of the origin."
+        |> Claim.ours
+
+        hullIsFace Hull.cusps
+        |> Claim.holds
+            "hull-is-face"
+            [ "(B.11)"; "(B.12)" ]
+            "The convex hull of (B.11) is the face 0 ≤ μ₁ ≤ … ≤ μᵥ, Σμ + 2μᵥ = ρ."
     ]

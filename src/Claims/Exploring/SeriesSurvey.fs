@@ -17,8 +17,9 @@ type SignRow =
         Break: Nullable<int>
     }
 
-// Enough to decide terms down to about 1e-100 of λ̃; weaker truncation than that shows as ?.
-let private bits = 384
+// Enough to decide terms down to about 1e-100 of λ̃; weaker truncation than that shows as ?. Each order costs
+// a few bits more.
+let private bits (order: int) = 384 + 4 * order
 
 let private signOf (term: Interval) =
     if term.IsPositive then '+'
@@ -31,7 +32,7 @@ let signs (rho: float) (lambda: float[]) (order: int) : SignRow[] =
     let mu = TruncationMap.Truncate(rho, ReadOnlySpan lambda).Mu
 
     let terms =
-        Enclose.PerturbativeTerms(Exactly.FromDouble rho, Array.map Exactly.FromDouble mu, order, bits)
+        Enclose.PerturbativeTerms(Exactly.FromDouble rho, Array.map Exactly.FromDouble mu, order, bits order)
 
     let row (k: int) (value: float) =
         let found = String [| for n in 1..order -> signOf (terms[n][k]) |]

@@ -3,11 +3,4 @@
 module internal Untruncate.Claims.Formal
 
 let all: Claim list =
-    List.concat
-        [
-            StirlingSum.claims
-            TallisJacobian.claims
-            Corrections.claims
-            XiProof.claims
-            DomainProof.claims
-        ]
+    TallisJacobian.claims @ Corrections.claims @ List.map Claim.ours XiProof.claims

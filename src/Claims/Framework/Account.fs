@@ -37,15 +37,26 @@ let ofJudgement (settings: Settings) (judgement: Judgement) : (string * string) 
     let claim = judgement.Claim
 
     [
-        (if claim.Mended.IsSome then "printed" else "statement"), claim.Printed.Statement
+        let isMisprint = claim.Mended.IsSome && not claim.IsOurs
+        (if isMisprint then "printed" else "statement"), claim.Printed.Statement
+
+        for id in Option.toList claim.SameAs do
+            "same as", $"{id}, of which this is a former name"
+
         yield! ofFinding claim.Printed.Check.Evidence judgement.Printed
+
         match claim.Mended, judgement.Mended with
         | Some form, Some finding ->
             "mended", form.Statement
             yield! ofFinding form.Check.Evidence finding
         | _ -> ()
+
+        for theorem in Option.toList (Theorems.ofClaim claim) do
+            "theorem", $"{theorem} in proofs/Statements.v. Coq checks it when proofs/check is run, and not here."
+
         if not judgement.IsExpected then
             "expected", claim.Expected.Word
+
         "replay", replay settings claim
     ]
 

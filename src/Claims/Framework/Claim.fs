@@ -22,17 +22,43 @@ type Verdict =
 [<NoComparison; NoEquality>]
 type Form = { Statement: string; Check: Check }
 
+module internal Naming =
+    /// The source of a statement that the paper does not make.
+    [<Literal>]
+    let Ours = "ours"
+
+    /// Each released id whose claim has been merged into another, with the id of that one.
+    let formerIds: Map<string, string> =
+        Map
+            [
+                "formal-domain-inclusion", "domain-inclusion"
+                "formal-slack-identity", "slack-identity"
+                "formal-pair-identity", "pair-identity"
+                "formal-hull-is-face", "hull-is-face"
+                "formal-induction-step", "coefficient-closed-form"
+                "formal-xi-convexity", "xi-for-all-x"
+                "formal-xi-equations", "xi-for-all-x"
+                "formal-xi-no-zero", "xi-for-all-x"
+            ]
+
 [<NoComparison; NoEquality>]
 type Claim =
     {
         /// Lower-case words joined by hyphens.
         Id: string
         /// One entry for each place in the paper, such as "Proposition 3.2", "(4.8)", "Table 1" or "Section 5".
+        /// A statement that the paper does not make has the places that it bears on, and then "ours".
         Source: string list
         Printed: Form
         Mended: Form option
         Expected: Verdict
     }
+
+    /// Whether the statement is this project's. If it fails, that is no error of the paper.
+    member this.IsOurs: bool = List.contains Naming.Ours this.Source
+
+    /// Where the id is a former name, the id that the claim has today.
+    member this.SameAs: string option = Naming.formerIds.TryFind this.Id
 
 /// A claim that has been run.
 [<NoComparison; NoEquality>]
@@ -77,6 +103,12 @@ module Claim =
                         Check = snd mended
                     }
             Expected = Verdict.Corrected
+        }
+
+    /// Marks a statement that the paper does not make.
+    let ours (claim: Claim) : Claim =
+        { claim with
+            Source = claim.Source @ [ Naming.Ours ]
         }
 
     /// A check that throws has shown nothing, and must not take the other claims down with it.

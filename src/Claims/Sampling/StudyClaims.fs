@@ -17,6 +17,12 @@ let private design: Design =
         Replicates = 10000
     }
 
+let sample: Sample =
+    {
+        Rho = rho
+        Lambda = List.ofArray design.Lambda
+    }
+
 let private simulations = ConcurrentDictionary<uint64, Lazy<Draws[]>>()
 
 /// The replicates at each size. All the findings read the same ones.
@@ -26,7 +32,7 @@ let simulate (seed: uint64) : Draws[] =
 
     simulations.GetOrAdd(seed, draw).Value
 
-let private check (tested: string) (inequalities: Draws[] -> Statistical.Inequality list) : Check =
+let check (tested: string) (inequalities: Draws[] -> Statistical.Inequality list) : Check =
     let run (settings: Settings) =
         simulate settings.Seed
         |> inequalities
@@ -44,13 +50,12 @@ let private exact, orders = 0, [ 1..4 ]
 let private lowest, second, third, highest = 0, 1, 2, 3
 let private everyEigenvalue = [ lowest..highest ]
 
-let private name (estimator: int) (k: int) =
+let name (estimator: int) (k: int) =
     $"the {design.Estimators[estimator]} estimate of λ{char (int '₁' + k)}"
 
 let private scaled (factor: float) (values: float[]) = Array.map ((*) factor) values
 
-let private squaredDeviations (draws: Draws) (estimator: int) (k: int) : float[] =
-    let values = draws.Estimates[estimator][k]
+let squaredDeviations (values: float[]) : float[] =
     let mean = Array.average values
     values |> Array.map (fun value -> (value - mean) * (value - mean))
 
@@ -59,9 +64,8 @@ let private mu = lazy TruncationMap.Truncate(rho, ReadOnlySpan design.Lambda).Mu
 let private estimateAt (point: float[]) (estimator: int) (k: int) : float =
     (Simulation.estimates rho design.Order point).[estimator].Value[k]
 
-/// The estimate less its limit, and less its linear response to the diagonal of (5.1). That response has mean zero
-/// and carries the noise of order 1/√N, so what is left has the same bias and a noise of order 1/N.
-let private deviations (draws: Draws) (estimator: int) (k: int) (limit: float) : float[] =
+/// The derivatives of an estimate in each μⱼ, at the true μ.
+let gradient (estimator: int) (k: int) : float list =
     let slope (j: int) =
         let step = 1e-5 * mu.Value[j]
 
@@ -70,7 +74,12 @@ let private deviations (draws: Draws) (estimator: int) (k: int) (limit: float) :
 
         (at step - at -step) / (2.0 * step)
 
-    let slopes = List.map slope everyEigenvalue
+    List.map slope everyEigenvalue
+
+/// The estimate less its limit, and less its linear response to the diagonal of (5.1). That response has mean zero
+/// and carries the noise of order 1/√N, so what is left has the same bias and a noise of order 1/N.
+let private deviations (draws: Draws) (estimator: int) (k: int) (limit: float) : float[] =
+    let slopes = gradient estimator k
 
     draws.Estimates[estimator][k]
     |> Array.mapi (fun replicate value ->
@@ -110,7 +119,8 @@ let varianceFalls (power: float) (sizes: Draws[]) : Statistical.Inequality list 
     [
         for estimator, k in List.allPairs (exact :: orders) everyEigenvalue do
             let terms (draws: Draws) =
-                squaredDeviations draws estimator k |> scaled (float draws.Size ** power)
+                squaredDeviations (draws.Estimates[estimator][k])
+                |> scaled (float draws.Size ** power)
 
             for one, other in [ Array.head sizes, Array.last sizes; Array.last sizes, Array.head sizes ] ->
                 {
@@ -129,8 +139,8 @@ let private steadier (pairs: (int * int) list) (eigenvalues: int list) (sizes: D
                 {
                     Where = $"N = {draws.Size}"
                     Says = $"{name lesser k} has a lower variance than the {design.Estimators[greater]} one"
-                    Lesser = squaredDeviations draws lesser k
-                    Greater = squaredDeviations draws greater k
+                    Lesser = squaredDeviations (draws.Estimates[lesser][k])
+                    Greater = squaredDeviations (draws.Estimates[greater][k])
                 }
     ]
 

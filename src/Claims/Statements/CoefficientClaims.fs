@@ -187,10 +187,30 @@ let private generalPattern =
     Claim.corrected
         "alternating-below-monotone-above"
         [ "Section 4" ]
-        ("Up to order 3 the terms of λₖ alternate if μₖ < μ̄, and are positive if μₖ > μ̄.",
+        ("For every spectrum, up to order 3, the terms of λₖ alternate if μₖ < μ̄, and are positive if μₖ > μ̄.",
          Conjecture.forAll (region |> Region.including 20.0 example) (pattern 3 belowMean))
         ("The pattern holds for all spectra at orders 1 and 2, and no further.",
          Conjecture.forFew region (pattern 2 belowMean))
+
+let private extremes =
+    Claim.holds
+        "errors-largest-at-extremes"
+        [ "Section 4"; "Figure 3" ]
+        "In the paper's example, at each order from 1 to 4, the largest error is that of λ₁ or λ₄, \
+         whether it is absolute or relative."
+    <| Conjecture.at example [ 4.0; 6.0; 8.0; 12.0; 16.0; 22.0; 30.0; 40.0 ] (fun case ->
+        let series = Expansion case
+
+        [
+            for n, power in List.allPairs [ 1..4 ] [ 0; 1 ] do
+                let error k =
+                    abs (series.Sum(n, k) - case.Lambda[k]) / case.Lambda[k].Pow power
+
+                let outer = List.maxBy (fun (x: Real) -> x.Value) [ error 0; error 3 ]
+
+                for k in [ 1; 2 ] do
+                    error k <. outer |> Comparison.label $"order {n}, k = {k + 1}"
+        ])
 
 let all: Claim list =
     [
@@ -205,5 +225,6 @@ let all: Claim list =
         xi
         secondSign
         examplePattern
-        generalPattern
+        Claim.ours generalPattern
+        extremes
     ]

@@ -51,8 +51,25 @@ let private domainReached =
                     |> axis k
             ])
 
+let private inclusion =
+    Claim.holds
+        "domain-inclusion"
+        [ "(1.3)"; "(1.7)"; "(3.7)" ]
+        "The domain (1.3) lies inside (1.7), and inside the simplex Σμ < ρ."
+    <| Conjecture.forAll several (fun case ->
+        // Any positive vector serves as μ. Each set holds it from some ρ on, and the library says from which.
+        let mu, sum = Array.ofList case.Sample.Lambda, List.sum case.Lambda
+        let exact, series = sum + 2.0 * List.last case.Lambda, sum + 2.0 * mean case.Lambda
+
+        [
+            sum <. series
+            series <. exact
+            within (1e-14 * exact) exact (real (Domain.SmallestRho(ReadOnlySpan mu)))
+            within (1e-14 * series) series (real (Domain.SeriesSmallestRho(ReadOnlySpan mu)))
+        ])
+
 let private slackIdentity =
-    Claim.holds "slack-identity" [ "(1.3)" ] "ρ − Σμ − 2μₖ = E[xₖ²(ρ − |x|²)]/λₖ, in the twin."
+    Claim.holds "slack-identity" [ "(1.3)" ] "ρ − Σμ − 2μₖ = E[xₖ²(ρ − |x|²)]/λₖ."
     <| Conjecture.forSome { few with Weakest = 50.0 } (fun case ->
         let expectation k =
             case.Rho * case.Mu[k] - sumOver case.Axes (fun l -> case.Moment(k, l))
@@ -91,7 +108,7 @@ let private ordering =
     <| Conjecture.forAll several (fun case -> [ for k in case.Axes.Tail -> case.Mu[k - 1] <. case.Mu[k] |> axis k ])
 
 let private pairIdentity =
-    Claim.holds "pair-identity" [ "Proposition B.2" ] "μₖ − μₗ = (1/λₗ − 1/λₖ) E[xₖ²xₗ²], in the twin."
+    Claim.holds "pair-identity" [ "Proposition B.2" ] "μₖ − μₗ = (1/λₗ − 1/λₖ) E[xₖ²xₗ²]."
     <| Conjecture.forSome few (fun case ->
         [
             for k, l in case.Pairs do
@@ -196,11 +213,12 @@ let private cusps =
 let all: Claim list =
     [
         domainReached
-        slackIdentity
+        inclusion
+        Claim.ours slackIdentity
         ownVariance
         otherVariances
         ordering
-        pairIdentity
+        Claim.ours pairIdentity
         permutations
         addedMoments
         addedIncreases

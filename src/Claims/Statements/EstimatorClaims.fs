@@ -45,4 +45,68 @@ let private standardError =
         ("It is var · √[2/(N − 1) + κ/N], where N counts the replicates and κ is the excess kurtosis of the estimates.",
          varianceOfVariance 1)
 
-let all: Claim list = [ exampleMass; standardError ]
+/// That some quantities of the paper's example are all smaller at a later ρ than at each of the radii.
+let private fall (radii: float list) (later: float -> float) (quantities: Case -> (string * Real) list) : Check =
+    Conjecture.at example radii (fun case ->
+        let rho = later case.Sample.Rho
+
+        [
+            for (name, before), (_, after) in
+                List.zip (quantities case) (quantities (Case { case.Sample with Rho = rho })) ->
+                after <. before
+                |> Comparison.label $"{name}, at ρ = {rho} and at {case.Sample.Rho}"
+        ])
+
+/// In a large sample the bias of a partial sum is its error at the true μ.
+let private biases (case: Case) : (string * Real) list =
+    let series = Expansion case
+
+    [
+        for n, k in List.allPairs [ 4; 3; 2; 1 ] case.Axes ->
+            $"the bias at order {n}, k = {k + 1}", abs (series.Sum(n, k) - case.Lambda[k])
+    ]
+
+let private biasesFall =
+    Claim.corrected
+        "biases-fall-with-rho"
+        [ "Section 5" ]
+        ("The asymptotic biases fall as ρ grows.", fall [ 8.0 ] ((+) 4.0) biases)
+        ("They fall in the end, but not steadily: at ρ = 40 each is smaller than at any of ρ = 4, 6, …, 12.",
+         fall [ 4.0..2.0..12.0 ] (fun _ -> 40.0) biases)
+
+/// The limit of N·var of the first-order estimate λ̃ + (μₖ − μ̄)/a of (4.9), where a = Fᵥ₊₄/Fᵥ, by the delta method.
+let firstOrderSlope (case: Case) (k: int) : Real =
+    let limit, v = (Expansion case).Limit, float case.Dimension
+    let a = limit.F 4
+
+    // da/dλ̃, from dFₙ/dλ̃ = n(Fₙ₊₂ − Fₙ)/2λ̃. And dλ̃/dμ̄ = 2/D.
+    let rate =
+        ((v + 4.0) * (limit.F 6 - a) - v * a * (limit.F 2 - 1.0)) / (2.0 * limit.Lambda)
+
+    let byMean =
+        2.0 / limit.D * (1.0 - (case.Mu[k] - limit.Mu) * rate / square a) - 1.0 / a
+
+    let gradient = [ for j in case.Axes -> kronecker k j / a + byMean / v ]
+
+    sumOver case.Axes (fun i -> sumOver case.Axes (fun j -> gradient[i] * gradient[j] * covariance case i j))
+    / case.Alpha
+
+/// The same for the exact estimate, whose derivatives in μ are 2λₖ² times the inverse of the covariance of the xₖ².
+let exactSlope (case: Case) (k: int) : Real =
+    4.0 * case.Lambda[k].Pow 4 / (leastVariance case k * case.Alpha)
+
+let private slopesFall =
+    let slopes (name: string) (slope: Case -> int -> Real) (case: Case) =
+        [
+            for k in case.Axes -> $"N·var of the {name} estimate, k = {k + 1}", slope case k
+        ]
+
+    Claim.corrected
+        "variance-slopes-fall-with-rho"
+        [ "Section 5" ]
+        ("The slopes of the variances in 1/N, here by the delta method, fall as ρ grows.",
+         fall [ 10.0 ] ((+) 10.0) (slopes "order-1" firstOrderSlope))
+        ("Those of the exact estimator fall with each step from ρ = 4, 10, …, 34 to the next.",
+         fall [ 4.0..6.0..34.0 ] ((+) 6.0) (slopes "exact" exactSlope))
+
+let all: Claim list = [ exampleMass; standardError; biasesFall; slopesFall ]

@@ -35,13 +35,14 @@ let private formula =
                 slope case k l =. case.Lambda[l] / (2.0 * case.Lambda[k]) * bracket |> axes k l
         ])
 
-let private covariance =
+let private omegaIsCovariance =
     Claim.holds
         "omega-is-covariance"
         [ "(A.3)" ]
         "2λₖλₗΩₖₗ is the covariance of xₖ² and xₗ² inside the ball, as quadrature finds it."
     <| Conjecture.forSome Quadrature.region (fun case ->
         let expect, mu = Quadrature.means case, [| for mu in case.Mu -> mu.Value |]
+        let alpha = Gaussian.integral case.Rho case.Lambda
 
         [
             for l in case.Axes do
@@ -50,32 +51,44 @@ let private covariance =
                     let tolerance = 4.0 * Quadrature.relativeError * case.Moment(k, l)
                     let measured = expect (fun x -> (x[k] * x[k] - mu[k]) * (x[l] * x[l] - mu[l]))
 
-                    within tolerance measured (2.0 * case.Lambda[k] * case.Lambda[l] * omega case k l)
-                    |> axes k l
+                    let defined =
+                        (alpha [ k; l ] / alpha [] - alpha [ k ] * alpha [ l ] / square (alpha []))
+                        / 2.0
+
+                    for entry in [ defined; omega case k l ] do
+                        within tolerance measured (2.0 * case.Lambda[k] * case.Lambda[l] * entry)
+                        |> axes k l
+        ])
+
+/// That a matrix has the characteristic polynomial of the Jacobian, which is taken by differences of μ. A matrix
+/// built from Ω by (A.2) would have it whatever Ω was.
+let isSimilarToJacobian (entry: Case -> int -> int -> Real) : Check =
+    Conjecture.forFew (smooth |> Region.withDimensions 2 3) (fun case ->
+        let measured = Array2D.init case.Dimension case.Dimension (slope case)
+
+        let polynomial (matrix: int -> int -> Real) (phi: int) =
+            determinant case.Dimension (fun k l -> matrix k l + float phi * kronecker k l)
+
+        [
+            positive (polynomial (Array2D.get measured) 0)
+            for phi in case.Axes do
+                polynomial (Array2D.get measured) phi =. polynomial (entry case) phi
         ])
 
 let private spectrum =
-    Claim.holds
+    Conjecture.forAll few (fun case -> positiveDefinite case.Dimension (omega case))
+    |> andAlso "J by differences of μ" (isSimilarToJacobian omega)
+    |> Claim.holds
         "jacobian-spectrum"
         [ "(A.4)" ]
         "Ω is positive definite and J has its characteristic polynomial. So J has positive eigenvalues, and det J > 0."
-    <| Conjecture.forAll few (fun case ->
-        let polynomial (entry: int -> int -> Real) (phi: float) =
-            determinant case.Dimension (fun k l -> entry k l - phi * kronecker k l)
-
-        [
-            yield! positiveDefinite case.Dimension (omega case)
-            positive (determinant case.Dimension (jacobian case))
-            for i in case.Axes do
-                polynomial (jacobian case) (float -i) =. polynomial (omega case) (float -i)
-        ])
 
 let private definite =
     let inLambda (case: Case) =
         positiveDefinite case.Dimension (fun k l -> (jacobian case k l + jacobian case l k) / 2.0)
 
     let inTheta (case: Case) =
-        positiveDefinite case.Dimension (fun k l -> 2.0 * case.Lambda[k] * case.Lambda[l] * omega case k l)
+        positiveDefinite case.Dimension (covariance case)
 
     Claim.corrected
         "jacobian-definite"
@@ -85,22 +98,23 @@ let private definite =
         ("J only has positive eigenvalues. The argument works in θₖ = 1/2λₖ, where −∂μ/∂θ is positive definite.",
          Conjecture.forAll few inTheta)
 
+/// That a map is strictly monotone in 1/λ between each case and its random neighbours.
+let isMonotone (truncate: Real -> Real list -> Real list) : Check =
+    Conjecture.forAll Region.spectra (fun case ->
+        let mu = truncate case.Rho case.Lambda
+
+        [
+            for other in neighbours case do
+                let moved = truncate case.Rho other
+                positive (sumOver case.Axes (fun k -> (1.0 / other[k] - 1.0 / case.Lambda[k]) * (mu[k] - moved[k])))
+        ])
+
 let private injective =
     Claim.holds
         "truncation-injective"
         [ "Appendix A" ]
         "Different spectra have different truncations, since Σₖ(1/λₖ′ − 1/λₖ)(μₖ − μₖ′) > 0 for λ′ ≠ λ."
-    <| Conjecture.forAll Region.spectra (fun case ->
-        let far = [ for lambda in List.rev case.Lambda -> 1.5 * lambda ]
-
-        let near =
-            case.Lambda |> List.mapi (fun k lambda -> lambda * (1.0 + 0.001 * pown -1.0 k))
-
-        [
-            for other in [ far; near ] do
-                let mu = Gaussian.variances case.Rho other
-                positive (sumOver case.Axes (fun k -> (1.0 / other[k] - 1.0 / case.Lambda[k]) * (case.Mu[k] - mu[k])))
-        ])
+    <| isMonotone Gaussian.variances
 
 let all: Claim list =
-    [ lineIntegral; formula; covariance; spectrum; definite; injective ]
+    [ lineIntegral; formula; omegaIsCovariance; spectrum; definite; injective ]

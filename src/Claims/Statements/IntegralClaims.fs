@@ -117,7 +117,7 @@ let private tallisDerivatives =
 
 let all: Claim list =
     [
-        generalIntegrals
+        Claim.ours generalIntegrals
         tallisIntegrals
         basicRule
         operatorPowers

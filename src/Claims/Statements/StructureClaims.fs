@@ -3,36 +3,17 @@ module internal Untruncate.Claims.StructureClaims
 
 open Rationals
 open Untruncate.Exact
+open Untruncate.Claims.KnownTerm
 open Untruncate.Claims.Vocabulary
 
 let private digits (numbers: int seq) : string =
     String.concat "" (Seq.map string numbers)
 
 /// In the notation of PrintedTables.
-let private structure (row: GammaRow) : string =
-    [ for order in row.Own -> $"l{order}" ]
-    @ List.sort [ for zeta in row.Zetas -> "z" + digits zeta ]
+let private structure (own: int seq) (zetas: #seq<int> seq) : string =
+    [ for order in own -> $"l{order}" ]
+    @ List.sort [ for zeta in zetas -> "z" + digits zeta ]
     |> String.concat " "
-
-/// Every row of the general tables up to order 8, against what is said of it.
-let private everyRow (sides: int -> GammaRow -> 'T * 'T) : Check =
-    seq {
-        for n in 2..8 do
-            for row in GammaTable.Derive(n, true).Rows do
-                let actual, expected = sides n row
-                $"order {n}, row {structure row}", actual, expected
-    }
-    |> Exhaustive.equal "every row of orders 2 to 8, for all v and any μ̃"
-
-let private ratios =
-    Claim.holds
-        "known-term-ratios"
-        [ "(3.16)"; "(3.24)" ]
-        "𝒢⁽ⁿ⁾ is a combination of χ² ratios with at most n + 1 factors and K ≤ n + 1."
-    <| everyRow (fun n row ->
-        row.Entries
-        |> Seq.forall (fun e -> e.Ratio.Count <= n + 1 && Seq.sum e.Ratio <= n + 1),
-        true)
 
 let private summands =
     let instances (n: int) =
@@ -57,58 +38,85 @@ let private summands =
         "Without K ≤ n + 1 the sum (3.16) has C(2n + 2, n + 1) summands. With it, orders 1 and 2 have those printed."
     <| Exhaustive.equal "n ≤ 4" (Seq.collect instances [ 1..4 ])
 
-let private dimensions =
-    Claim.holds
-        "coefficient-dimensions"
-        [ "(3.19)"; "(3.20)" ]
-        "Each monomial of a c-coef has degree n and perturbative dimension n, and holds no term of order n or more."
-    <| everyRow (fun n row ->
-        let orders = Seq.append row.Own (Seq.collect id row.Zetas) |> List.ofSeq
-        (row.TildePower + orders.Length, List.sum orders, List.max orders < n), (n, n, true))
+/// Each printed list, beside the members that have a γ other than 0.
+let private lists (table: int -> Structure list) : (string * string * string) list =
+    let instance (place: string) (actual: string list) (printed: string) =
+        place, String.concat ", " (set actual), String.concat ", " (set (printed.Split ", "))
 
-let private structures =
-    let instance (place: string) (actual: Lazy<string seq>) (printed: string) =
-        seq {
-            place,
-            actual.Value |> Seq.distinct |> Seq.sort |> String.concat ", ",
-            printed.Split ", " |> Array.sort |> String.concat ", "
-        }
+    let occurring (n: int) =
+        table n
+        |> List.filter (fun row -> row.Entries |> List.exists (fun (_, gamma) -> not gamma.IsZero))
 
-    let rows (n: int) (general: bool) =
-        lazy (Seq.map structure (GammaTable.Derive(n, general).Rows))
+    let names (rows: Structure list) =
+        [ for row in rows -> structure row.Own row.Zetas ]
 
     let zetas (n: int) =
-        [
-            for row in GammaTable.Derive(n, true).Rows do
-                for zeta in row.Zetas -> "z" + digits zeta
-        ]
+        [ for zeta in List.collect _.Zetas (occurring n) -> "z" + digits zeta ]
 
-    let newZetas (n: int) =
-        lazy (Seq.except (zetas (n - 1)) (zetas n))
-
+    let newZetas (n: int) = List.except (zetas (n - 1)) (zetas n)
     let centred = "l1 l1 l1, l1 z11, z111, l1 l2, l1 z2, z12"
 
-    Claim.holds
-        "perturbative-structures"
-        (Paper.equations "3" 21 23 @ [ "(3.25)"; "(3.26)"; "(3.37)" ])
-        "The printed lists of ζ and of structures are complete, and each of their members occurs."
-    <| Exhaustive.equal
-        "the six lists, for all v"
-        (Seq.concat
+    [
+        instance "(3.21)" (newZetas 2) "z1, z11"
+        instance "(3.22)" (newZetas 3) "z2, z12, z111"
+        instance "(3.23)" (newZetas 4) "z3, z13, z22, z112, z1111"
+        instance "(3.25)" (names (occurring 2)) "l1 l1, l1 z1, z1 z1, z11"
+        instance "(3.26)" (names (occurring 3)) $"{centred}, l1 l1 z1, l1 z1 z1, z1 z1 z1, z1 z11, l2 z1, z1 z2"
+        instance "(3.37)" (names (occurring 3 |> List.filter (_.Zetas >> List.contains [ 1 ] >> not))) centred
+    ]
+
+/// The claims about the shape of 𝒢⁽ⁿ⁾. Each first shows that the tables, up to an order, are 𝒢⁽ⁿ⁾.
+let shapeOf (highest: int) (table: int -> Structure list) : Claim list =
+    let agreement =
+        lazy
             [
-                instance "(3.21)" (newZetas 2) "z1, z11"
-                instance "(3.22)" (newZetas 3) "z2, z12, z111"
-                instance "(3.23)" (newZetas 4) "z3, z13, z22, z112, z1111"
-                instance "(3.25)" (rows 2 true) "l1 l1, l1 z1, z1 z1, z11"
-                instance "(3.26)" (rows 3 true) $"{centred}, l1 l1 z1, l1 z1 z1, z1 z1 z1, z1 z11, l2 z1, z1 z2"
-                instance "(3.37)" (rows 3 false) centred
+                for n in 2..highest -> $"order {n}, the table less the expansion", discrepancy n (table n), "0"
+            ]
+
+    let check (range: string) (instances: unit -> (string * string * string) list) =
+        Exhaustive.equal $"{range}; {scope}" (Seq.delay (fun () -> Seq.append agreement.Value (instances ())))
+
+    let everyRow (sides: int -> Structure -> 'T * 'T) =
+        check $"every row of orders 2 to {highest}, for any μ̃" (fun () ->
+            [
+                for n in 2..highest do
+                    for row in table n do
+                        let actual, expected = sides n row
+                        $"order {n}, row {structure row.Own row.Zetas}", $"{actual}", $"{expected}"
             ])
 
-let private zeroSums =
-    Claim.holds "zero-sum-rows" [ "Proposition 3.1"; "(3.27)" ] "The γ of each structure add up to 0."
-    <| everyRow (fun _ row ->
-        (Seq.fold (fun (sum: Rational) (e: GammaEntry) -> sum + e.Gamma) Rational.Zero row.Entries).CanonicalForm,
-        Rational.Zero)
+    [
+        Claim.holds
+            "known-term-ratios"
+            [ "(3.16)"; "(3.24)" ]
+            "𝒢⁽ⁿ⁾ is a combination of χ² ratios with at most n + 1 factors and K ≤ n + 1."
+        <| everyRow (fun n row ->
+            row.Entries
+            |> List.forall (fun (ratio, _) -> ratio.Length <= n + 1 && List.sum ratio <= n + 1),
+            true)
+
+        Claim.holds
+            "coefficient-dimensions"
+            [ "(3.19)"; "(3.20)" ]
+            "Each monomial of a c-coef has degree n and perturbative dimension n, and holds no term of order n or more."
+        <| everyRow (fun n row ->
+            let orders = row.Own @ List.concat row.Zetas
+            (row.TildePower + orders.Length, List.sum orders, List.max orders < n), (n, n, true))
+
+        Claim.holds
+            "perturbative-structures"
+            (Paper.equations "3" 21 23 @ [ "(3.25)"; "(3.26)"; "(3.37)" ])
+            "The printed lists of ζ and of structures are complete, and each of their members occurs."
+        <| check "the six lists" (fun () -> lists table)
+
+        Claim.holds "zero-sum-rows" [ "Proposition 3.1"; "(3.27)" ] "The γ of each structure add up to 0."
+        <| everyRow (fun _ row ->
+            List.fold
+                (fun (sum: Rational) (_, gamma: Rational) -> (sum + gamma).CanonicalForm)
+                Rational.Zero
+                row.Entries,
+            Rational.Zero)
+    ]
 
 /// A cell that one table lacks is 0 there, so a missing row or column shows.
 let agreesWithDerivation (table: PrintedTables.Table) : Check =
@@ -121,18 +129,19 @@ let agreesWithDerivation (table: PrintedTables.Table) : Check =
                             (row, column), entry
                 ]
 
-        let derived =
+        let computed =
             Map
                 [
                     for row in GammaTable.Derive(table.Order, table.IsGeneral).Rows do
-                        for entry in row.Entries -> (structure row, digits entry.Ratio), string entry.Gamma
+                        for entry in row.Entries ->
+                            (structure row.Own row.Zetas, digits entry.Ratio), string entry.Gamma
                 ]
 
-        for row, column in Seq.distinct (Seq.append printed.Keys derived.Keys) do
+        for row, column in Seq.distinct (Seq.append printed.Keys computed.Keys) do
             let cell (cells: Map<string * string, string>) =
                 defaultArg (cells.TryFind(row, column)) "0"
 
-            $"row {row}, column {column}", cell printed, cell derived
+            $"row {row}, column {column}", cell printed, cell computed
     }
     |> Exhaustive.equal "every cell, for all v"
 
@@ -146,5 +155,4 @@ let private tables =
                 (agreesWithDerivation table)
     ]
 
-let all: Claim list =
-    [ ratios; summands; dimensions; structures; zeroSums ] @ tables
+let all: Claim list = summands :: shapeOf 8 derived @ tables

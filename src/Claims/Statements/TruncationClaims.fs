@@ -201,8 +201,8 @@ let private slowsWithDimension =
     Claim.corrected
         "fixed-point-rate-in-v"
         [ "Section 1" ]
-        ("The iteration slows exponentially as v → ∞. For N the steps for a factor e, log N then gains at least \
-          half as much from v = 500 to 1000 as from 1 to 500, with all eigenvalues equal.",
+        ("For equal eigenvalues, a family that the paper does not name, the iteration slows exponentially in v. \
+          With N the steps for a factor e, log N gains at least half as much from v = 500 to 1000 as from 1 to 500.",
          Conjecture.at [ 1.0 ] [ 1.0 ] exponential)
         ("For equal eigenvalues and fixed ρ it slows at most quadratically: N < (v + 4)(v + 2 + x)/2x at x = ρ/λ̃.",
          Conjecture.forAll Region.tallis (fun case -> [ quadraticBound (TallisLimit case) ]))
@@ -210,7 +210,7 @@ let private slowsWithDimension =
 let all: Claim list =
     [
         definition
-        agreement
+        Claim.ours agreement
         commuting
         tallisMap
         tallisIncreases
@@ -220,7 +220,7 @@ let all: Claim list =
         between
         biasFalls
         contraction
-        stepCount
-        slowsWithRho
-        slowsWithDimension
+        Claim.ours stepCount
+        Claim.ours slowsWithRho
+        Claim.ours slowsWithDimension
     ]

@@ -72,10 +72,59 @@ let positiveDefinite (size: int) (entry: int -> int -> Real) : Comparison list =
     pivots size entry
     |> List.mapi (fun k pivot -> positive pivot |> Comparison.label $"pivot {k + 1}")
 
+/// The covariance of xₖ² and xₗ² inside the ball.
+let covariance (case: Case) (k: int) (l: int) : Real =
+    case.Moment(k, l) - case.Mu[k] * case.Mu[l]
+
 /// Ωₖₗ of (A.3).
 let omega (case: Case) (k: int) (l: int) : Real =
-    (case.Moment(k, l) - case.Mu[k] * case.Mu[l])
-    / (2.0 * case.Lambda[k] * case.Lambda[l])
+    covariance case k l / (2.0 * case.Lambda[k] * case.Lambda[l])
+
+/// The least variance of Σdⱼxⱼ² inside the ball with dₖ = 1. It is the reciprocal of entry k, k of the inverse of the
+/// covariance, and so the pivot of axis k when that comes last.
+let leastVariance (case: Case) (k: int) : Real =
+    let order = List.removeAt k case.Axes @ [ k ]
+    List.last (pivots case.Dimension (fun i j -> covariance case order[i] order[j]))
+
+/// Other spectra, in random directions, whose logarithms are up to 0.001, 0.1 and 5 from those of the case. The case
+/// seeds them, so that it replays.
+let neighbours (case: Case) : Real list list =
+    let bits =
+        System.BitConverter.DoubleToInt64Bits(case.Sample.Rho / case.Sample.Lambda.Head)
+
+    let random = System.Random(int (bits ^^^ (bits >>> 32)))
+
+    [
+        for reach in [ 0.001; 0.1; 5.0 ] ->
+            [
+                for lambda in case.Sample.Lambda -> real (lambda * exp (reach * (2.0 * random.NextDouble() - 1.0)))
+            ]
+    ]
 
 /// An expansion about a point other than the mean, so that ζ₁ is not 0.
 let offCentre (case: Case) : Expansion = Expansion(case, 0.75 * mean case.Mu)
+
+/// Each instance is its input in words, and whether intervals show the statement there. An enclosure that fails to
+/// show a statement does not refute it.
+let certified (region: string) (instances: Settings -> (string * bool) seq) : Check =
+    let run (settings: Settings) =
+        match instances settings |> Seq.tryFind (snd >> not) with
+        | Some(instance, _) -> Finding.inconclusive $"not certified at {instance}"
+        | None -> Finding.passed region
+
+    {
+        Evidence = Evidence.Certified
+        Run = run
+    }
+
+/// Adds to a tested check a costlier one on a smaller region. A case that is given goes to the first alone.
+let andAlso (what: string) (second: Check) (first: Check) : Check =
+    let run (settings: Settings) =
+        match first.Run settings with
+        | { Outcome = Passed _ } as finding when settings.Input.IsNone ->
+            match second.Run settings with
+            | { Outcome = Passed scope } -> finding |> Finding.note $"{what}: {scope}"
+            | other -> other
+        | finding -> finding
+
+    { first with Run = run }

@@ -1,6 +1,5 @@
 using Untruncate.Claims;
 using Untruncate.Exact;
-using static Untruncate.Cli.Exploration;
 
 namespace Untruncate.Cli;
 
@@ -55,14 +54,14 @@ internal static class DomainExploration
             var found = DomainSurvey.preimage(random, v, gap, face);
             var side = found.Lambda[face];
             table.Add(
-                face + 1, found.Mu, Approximate(found.Slack),
+                face + 1, found.Mu, Doubles.Nearest(found.Slack),
                 Decimals.Below(side.Lower, 10), Decimals.Above(side.Upper, 10));
         }
 
         return table;
     }
 
-    private static double Middle(Interval value) => Approximate(value.Midpoint);
+    private static double Middle(Interval value) => Doubles.Nearest(value);
 
     private static double[] Middles(Interval[] values) => Array.ConvertAll(values, Middle);
 }

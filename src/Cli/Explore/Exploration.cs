@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.Json;
-using Rationals;
 using Untruncate.Files;
 
 namespace Untruncate.Cli;
@@ -28,10 +27,6 @@ internal sealed record Exploration(string Summary, IReadOnlyList<Findings> Table
             table.WriteJson(json);
         }
     });
-
-    /// <summary>The double nearest to a rational of moderate size, to within a rounding or two.</summary>
-    public static double Approximate(Rational value) =>
-        double.Parse(Exact.Decimals.Below(value, 20), CultureInfo.InvariantCulture);
 }
 
 /// <summary>

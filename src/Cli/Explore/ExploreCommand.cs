@@ -31,7 +31,7 @@ internal static class ExploreCommand
         Xi(terminal),
         Series(
             new("signs", "Certifies the signs of the corrections, and finds where their pattern breaks."),
-            ["signs"], (Least: 1, Usual: 8, Most: 10), SeriesExploration.Signs, terminal),
+            ["signs"], (Least: 1, Usual: 8, Most: 120), SeriesExploration.Signs, terminal),
         Series(
             new("convergence", "Measures the error of the series and of its Padé form, order by order."),
             ["overview", "errors"], (Least: 8, Usual: 24, Most: Limits.Order), SeriesExploration.Convergence, terminal),
@@ -151,12 +151,10 @@ internal static class ExploreCommand
                 throw new InvalidInputException("JSON always has every table; leave out --table.");
             }
 
+            var figure = parsed.Output(plot, FileFormat.Svg);
             var result = explore(parsed);
             terminal.Progress("");
-            if (parsed.GetValue(plot) is { } path)
-            {
-                WholeFile.Write(path, result.Chart.WriteSvg);
-            }
+            figure?.Write(result.Chart.WriteSvg);
 
             var chosen = result.Tables.Single(findings => findings.Name == (parsed.GetValue(table) ?? tables[0]));
             Action<TextWriter> write = style switch

@@ -11,18 +11,44 @@ internal static class JsonReport
         json.WriteNumber("seed", run.Settings.Seed);
         json.WriteNumber("cases", run.Settings.Cases);
         json.WriteBoolean("asExpected", run.IsExpected);
+        foreach (var tally in run.Tallies)
+        {
+            json.WriteStartObject(Origin(tally.IsOurs));
+            json.WriteNumber("claims", tally.Judgements.Length);
+            foreach (var verdict in LedgerRun.Tally.Verdicts)
+            {
+                json.WriteNumber(verdict.Word, tally.Count(verdict));
+            }
+
+            json.WriteNumber("theorems", tally.WithTheorem);
+            json.WriteEndObject();
+        }
+
         json.WriteList("claims", run.Judgements, judgement => WriteClaim(json, run.Settings, judgement));
     });
+
+    private static string Origin(bool isOurs) => isOurs ? "ours" : "paper";
 
     private static void WriteClaim(Utf8JsonWriter json, Settings settings, Judgement judgement)
     {
         var claim = judgement.Claim;
         json.WriteStartObject();
         json.WriteString("id", claim.Id);
+        if (claim.SameAs is { Value: var current })
+        {
+            json.WriteString("sameAs", current);
+        }
+
+        json.WriteString("origin", Origin(claim.IsOurs));
         json.WriteList("source", claim.Source);
         json.WriteString("verdict", judgement.Verdict.Word);
         json.WriteString("expected", claim.Expected.Word);
         json.WriteString("evidence", judgement.Evidence.Word);
+        if (LedgerRun.Theorem(judgement) is { } theorem)
+        {
+            json.WriteString("theorem", theorem);
+        }
+
         WriteForm(json, claim.Printed, judgement.Printed);
         if (judgement.Mended is { Value: var mended })
         {

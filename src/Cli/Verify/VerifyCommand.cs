@@ -20,6 +20,7 @@ internal static class VerifyCommand
         Examples:
           untruncate verify --html report.html
           untruncate verify --filter '(4.8)'
+          untruncate verify --filter ours
           untruncate verify --claim slack-identity --seed 7 --cases 1000
           untruncate verify --claim jacobian-definite --input '{"rho":1,"lambda":[1,10]}'
         """;
@@ -32,31 +33,23 @@ internal static class VerifyCommand
         var cases = Given.Flag("--cases", "N", "How many random cases a tested claim takes. The default is 100.");
         var input = Given.Flag("--input", "JSON", "Try one tested claim on this case alone.");
         var html = Given.Flag("--html", "FILE", "Also write a self-contained report.");
+        var details = new Option<bool>("--details") { Description = "Print every claim in full, after the summary." };
         var format = FormatOption.Create();
-        var command = new Command("verify", Description) { ids, filter, seed, cases, input, html, format };
+        var command = new Command("verify", Description) { ids, filter, seed, cases, input, html, details, format };
         command.SetAction(parsed =>
         {
             var claims = Select(parsed.GetValue(ids) ?? [], parsed.GetValue(filter) ?? "");
             var settings = Configure(claims, parsed.GetValue(seed), parsed.Whole(cases), parsed.GetValue(input));
-            var path = parsed.GetValue(html);
-            if (path is not null && (Directory.Exists(path) || path == "" || !new FileInfo(path).Directory!.Exists))
-            {
-                throw new InvalidInputException($"Cannot write {path}: --html needs a file in a folder that exists.");
-            }
-
+            var report = parsed.Output(html, FileFormat.Html);
             var run = Judge(claims, settings, terminal);
-            if (path is not null)
-            {
-                WholeFile.Write(path, page => HtmlReport.Write(page, run));
-            }
-
+            report?.Write(page => HtmlReport.Write(page, run));
             if (parsed.GetValue(format) == "json")
             {
                 JsonReport.Write(terminal.Out, run);
             }
             else
             {
-                TextReport.Write(terminal.Out, run);
+                TextReport.Write(terminal.Out, run, parsed.GetValue(details));
             }
 
             return (int)(run.IsExpected ? ExitStatus.Done : ExitStatus.CheckFailed);
@@ -105,17 +98,20 @@ internal static class VerifyCommand
 
     private static LedgerRun Judge(Claim[] claims, Settings settings, Terminal terminal)
     {
-        var judgements = new Judgement[claims.Length];
-        var done = 0;
+        // A former id shares the check of its claim, which runs once.
+        var distinct = claims.DistinctBy(claim => claim.Printed).ToArray();
+        var found = new ConcurrentDictionary<Form, Judgement>();
 
         // Claims differ a thousandfold in cost, so each worker takes one at a time.
-        var queue = Partitioner.Create(Enumerable.Range(0, claims.Length), EnumerablePartitionerOptions.NoBuffering);
-        Parallel.ForEach(queue, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, index =>
+        var queue = Partitioner.Create(distinct, EnumerablePartitionerOptions.NoBuffering);
+        Parallel.ForEach(queue, new() { MaxDegreeOfParallelism = Environment.ProcessorCount }, claim =>
         {
-            judgements[index] = ClaimModule.run(settings, claims[index]);
-            terminal.Progress($"{Interlocked.Increment(ref done)} of {claims.Length} claims");
+            found[claim.Printed] = ClaimModule.run(settings, claim);
+            terminal.Progress($"{found.Count} of {distinct.Length} claims");
         });
         terminal.Progress("");
-        return new(settings, judgements);
+        return new(settings, [.. claims.Select(claim => Renamed(found[claim.Printed], claim))]);
+
+        static Judgement Renamed(Judgement j, Claim claim) => new(claim, j.Verdict, j.Evidence, j.Printed, j.Mended);
     }
 }

@@ -26,7 +26,7 @@ type ClaimDiscoverer(sink: IMessageSink) =
     interface IXunitTestCaseDiscoverer with
         member _.Discover(_, method, _) =
             [
-                for claim in Ledger.all -> new ClaimTestCase(sink, method, [| claim.Id |]) :> IXunitTestCase
+                for claim in Ledger.current -> new ClaimTestCase(sink, method, [| claim.Id |]) :> IXunitTestCase
             ]
 
 [<XunitTestCaseDiscoverer("Untruncate.Properties.LedgerClaims+ClaimDiscoverer", "Properties")>]

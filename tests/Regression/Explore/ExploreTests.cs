@@ -100,6 +100,21 @@ public class ExploreTests
         Assert.Equal(1, Number(Rows(run, "errors")[15], "padeError") / padeAtOrder16, 0.1);
     }
 
+    [Fact]
+    public void TheProvedBoundStandsBesideWhatIsMeasured()
+    {
+        var overview = Rows(Run.Of("explore convergence --rho 1,6 --order 32 --format json"), "overview");
+        var signs = Rows(Run.Of("explore signs --rho 1 --order 12 --format json"), "signs");
+
+        // From the μ of the example: (μ̄ − μ₁)/(ρ/2 − 3μ̄) at ρ = 1, and μ₄/μ̄ − 1 at ρ = 6.
+        Assert.Equal([1.12419, 1.12410], overview.Select(row => Math.Round(Number(row, "provedGrowth"), 5)));
+        Assert.Equal(["pole", "end"], overview.Select(row => row.GetProperty("cause").GetString()));
+        Assert.Equal(Number(overview[0], "provedGrowth"), Number(overview[0], "growth"), 1e-3);
+        Assert.Equal(-1 / 1.12419, Number(signs[0], "pole"), 1e-5);
+        Assert.Equal(1 / 1.12419, Number(signs[1], "radiusBound"), 1e-5);
+        Assert.Equal(JsonValueKind.Null, signs[1].GetProperty("pole").ValueKind);
+    }
+
     [Theory]
     [InlineData("0.8,1,1.2", "2", "vanish")]
     [InlineData("0.1,0.3,0.8,2.2", "3.4", "shrink")]
@@ -143,7 +158,8 @@ public class ExploreTests
     [InlineData("xi --dimensions 5..3", "is empty")]
     [InlineData("xi --dimensions 1..10000", "The sum of --dimensions")]
     [InlineData("xi --format json --table curves", "leave out --table")]
-    [InlineData("signs --order 11", "--order must be from 1 to 10")]
+    [InlineData("signs --order 121", "--order must be from 1 to 120")]
+    [InlineData("signs --order 120 --lambda 1,2,3,4,5", "would take too long")]
     [InlineData("signs --rho 1 --radius 1", "only one of")]
     [InlineData("signs --lambda 1,-2", "--lambda, entry 2,")]
     [InlineData("convergence --order 7", "--order must be from 8")]

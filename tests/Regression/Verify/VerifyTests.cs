@@ -43,6 +43,64 @@ public sealed class VerifyTests
     }
 
     [Fact]
+    public void ThePapersClaimsAndOursAreCountedApart()
+    {
+        var json = Run.Of("verify --filter (3.5) --cases 4 --format json").Json;
+
+        Assert.Equal(["paper", "ours"], json.GetProperty("claims").EnumerateArray().Select(c => Text(c, "origin")));
+        Assert.Equal(0, json.GetProperty("paper").GetProperty("refuted").GetInt32());
+        Assert.Equal(1, json.GetProperty("ours").GetProperty("refuted").GetInt32());
+    }
+
+    [Fact]
+    public void ATheoremIsNamedBesideTheEvidenceOfTheRun()
+    {
+        const string Merkle = "--claim merkle-inequality --cases 2";
+        var claim = OnlyClaim(Merkle);
+
+        Assert.Equal(("tested", "merkle_inequality"), (Text(claim, "evidence"), Text(claim, "theorem")));
+        Assert.Matches("theorem +merkle_inequality .* not here", Run.Of($"verify {Merkle}").Out);
+        Assert.False(OnlyClaim("--claim core-agrees-with-twin --cases 1").TryGetProperty("theorem", out _));
+    }
+
+    [Fact]
+    public void AFormerIdRunsItsClaimWhichIsCountedOnce()
+    {
+        const string Both = "verify --claim formal-pair-identity --claim pair-identity --cases 4 --format json";
+        var (claim, both) = (OnlyClaim("--claim formal-pair-identity --cases 4"), Run.Of(Both).Json);
+
+        Assert.Equal(("formal-pair-identity", "pair-identity"), (Text(claim, "id"), Text(claim, "sameAs")));
+        Assert.Equal(("holds", "tested"), (Text(claim, "verdict"), Text(claim, "evidence")));
+        Assert.Equal(2, both.GetProperty("claims").GetArrayLength());
+        Assert.Equal(1, both.GetProperty("ours").GetProperty("claims").GetInt32());
+    }
+
+    [Fact]
+    public void TheWholeLedgerLeadsWithItsSummaryAndKeepsDetailsForASurprise()
+    {
+        var judgements = Ledger.all.Select(claim => new Judgement(
+            claim,
+            claim.Id == "tallis-map" ? Verdict.Undecided : claim.Expected,
+            claim.Printed.Check.Evidence,
+            FindingModule.passed("scope"),
+            null));
+        LedgerRun run = new(Settings.Default, [.. judgements]);
+        using StringWriter brief = new(), full = new(), page = new();
+
+        TextReport.Write(brief, run, details: false);
+        TextReport.Write(full, run, details: true);
+        HtmlReport.Write(page, run);
+
+        Assert.StartsWith("Unexpected: tallis-map.", brief.ToString());
+        Assert.Single($"{brief}".Split(" replay ")[1..]);
+        Assert.Equal(Ledger.current.Length, $"{full}".Split(" replay ")[1..].Length);
+        Assert.Equal(MainResults.all.Length, run.Results.Count());
+        Assert.Equal(2, Assert.Single(run.Errata, error => error.Place == "(4.8)").Judgements.Length);
+        Assert.DoesNotContain("logarithmic-splitting-units", brief.ToString());
+        Assert.StartsWith("The paper's main results", $"{page}".Split("<h2>")[1]);
+    }
+
+    [Fact]
     public void TheSeedAloneDecidesTheCases()
     {
         static string Regimes(int seed) =>
@@ -53,7 +111,7 @@ public sealed class VerifyTests
     }
 
     [Theory]
-    [InlineData("(a.3)", "omega-is-covariance")]
+    [InlineData("(a.2)", "jacobian-formula")]
     [InlineData("TABLE-2", "gamma-table-2")]
     public void AFilterMatchesSourcesAndIdsWhateverTheirCase(string filter, string id) =>
         Assert.Equal(id, Text(OnlyClaim($"--filter {filter} --cases 1"), "id"));

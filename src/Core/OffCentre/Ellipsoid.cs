@@ -26,6 +26,9 @@ public sealed class Ellipsoid
         }
     }
 
+    /// <summary>The largest dimension that <see cref="Reconstruct"/> takes: 500.</summary>
+    public static int LargestReconstruction => 500;
+
     /// <summary>The number of coordinates of a point.</summary>
     public int Dimension => center.Length;
 
@@ -54,6 +57,12 @@ public sealed class Ellipsoid
     /// <exception cref="ConvergenceException">The law is too far from the region for a verified answer.</exception>
     public TruncatedLaw Truncate(ReadOnlySpan<double> mean, double[,] covariance) => new(Frame(mean, covariance));
 
+    /// <summary>
+    /// log(1 − α) for a normal law whose mean is the centre, as from <see cref="TruncationMap.LogTail"/>.
+    /// </summary>
+    public double LogTail(double[,] covariance) =>
+        TruncationMap.LogTail(SquaredRadius, Frame(center, covariance).Spectrum);
+
     /// <summary>The normal law that has this mean and covariance inside the region.</summary>
     /// <param name="mean">The mean inside the region.</param>
     /// <param name="covariance">The covariance about that mean. A singular one is solved in its own subspace.</param>
@@ -70,6 +79,7 @@ public sealed class Ellipsoid
             throw new InvalidInputException($"The weight must be at least 0 and below 1, but it is {weight}.");
         }
 
+        Require.InRange(Dimension, 1, LargestReconstruction, "The dimension of a reconstruction off the centre");
         return LawSearch.Run(Frame(mean, covariance), weight);
     }
 

@@ -8,6 +8,13 @@ public sealed class TruncatedLaw
 
     internal TruncatedLaw(UnitBallFrame frame)
     {
+        if (frame.IsCentred)
+        {
+            var centred = TruncationMap.Truncate(frame.SquaredRadius, frame.Spectrum);
+            (Mean, Covariance, LogAlpha) = ([.. frame.GivenMean], frame.Compose(centred.Mu), centred.LogAlpha);
+            return;
+        }
+
         frame.Validate();
         var theta = Array.ConvertAll(frame.Variances, value => 0.5 / value);
         var law = NormalMixture.InBall(theta, new double[theta.Length], frame.Mean, QuadratureRule.Fine);

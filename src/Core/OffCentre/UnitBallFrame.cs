@@ -9,8 +9,8 @@ internal sealed class UnitBallFrame
     // Fourth moments of variances within this factor of the squared radius stay in the range of a double.
     private const double WidestRatio = 1e100;
 
-    private readonly double[] givenMean;
     private readonly double[] origin;
+    private readonly double[][] columnsOfSpectrum;
 
     public UnitBallFrame(Ellipsoid region, double[] mean, PrincipalAxes covariance)
     {
@@ -38,7 +38,7 @@ internal sealed class UnitBallFrame
         var room = region.SquaredRadius - Rows.Dot(coordinates.AsSpan(0, flat), coordinates);
         var radius = Math.Sqrt(room);
 
-        (givenMean, origin) = (mean, [.. center]);
+        (GivenMean, origin) = (mean, [.. center]);
         for (var k = 0; k < flat; k++)
         {
             Jagged.Combine(1, origin, coordinates[k], columns[k]);
@@ -46,11 +46,15 @@ internal sealed class UnitBallFrame
 
         SquaredDistanceOfMean = Rows.Dot(offset, offset) / region.SquaredRadius;
         MeanSquaredDistance = SquaredDistanceOfMean + (covariance.Variances.Sum() / region.SquaredRadius);
-        MeetsRegion = room > 0;
+        (SquaredRadius, IsCentred) = (room, !offset.AsSpan().ContainsAnyExcept(0.0));
+        (Spectrum, columnsOfSpectrum) = (covariance.Variances, columns);
         Mean = Array.ConvertAll(coordinates[flat..], value => value / radius);
         Variances = Array.ConvertAll(covariance.Variances[flat..], value => value / room);
         Basis = Jagged.Of(size, i => Jagged.Of(size - flat, k => columns[flat + k][i] * radius));
     }
+
+    /// <summary>The given mean, in the caller's coordinates.</summary>
+    public double[] GivenMean { get; }
 
     /// <summary>The given mean, in this frame.</summary>
     public double[] Mean { get; }
@@ -67,13 +71,19 @@ internal sealed class UnitBallFrame
     /// <summary>The mean of the squared distance from the centre, as a fraction of ρ.</summary>
     public double MeanSquaredDistance { get; }
 
-    /// <summary>Whether the flat of the law cuts the region. The frame means nothing otherwise.</summary>
-    public bool MeetsRegion { get; }
+    /// <summary>Whether the given mean is the centre, so that the paper's map applies.</summary>
+    public bool IsCentred { get; }
+
+    /// <summary>The eigenvalues of the covariance before the ball is scaled to radius 1, zeros included.</summary>
+    public double[] Spectrum { get; }
+
+    /// <summary>The squared radius of the ball in the flat of the law. It is not positive if the flat misses.</summary>
+    public double SquaredRadius { get; }
 
     /// <summary>Refuses a frame that cannot be computed in.</summary>
     public void Validate()
     {
-        if (!MeetsRegion)
+        if (!(SquaredRadius > 0))
         {
             throw new InvalidInputException(
                 "The covariance is singular, and the flat through the mean that it spans misses the region.");
@@ -88,11 +98,15 @@ internal sealed class UnitBallFrame
         }
     }
 
+    /// <summary>The caller's covariance that has these eigenvalues in place of <see cref="Spectrum"/>.</summary>
+    public double[,] Compose(double[] spectrum) =>
+        Jagged.Compose(Jagged.Transpose(columnsOfSpectrum, spectrum.Length), spectrum);
+
     /// <summary>The caller's coordinates of a point, reached from the centre.</summary>
     public double[] FromCentre(double[] point) => Add(origin, Jagged.Apply(Basis, point));
 
     /// <summary>The caller's coordinates of a point, reached from the given mean.</summary>
-    public double[] FromMean(double[] shift) => Add(givenMean, Jagged.Apply(Basis, shift));
+    public double[] FromMean(double[] shift) => Add(GivenMean, Jagged.Apply(Basis, shift));
 
     private static double[] Add(double[] x, double[] y) => Jagged.Of(x.Length, i => Require.Representable(x[i] + y[i]));
 }

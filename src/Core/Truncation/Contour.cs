@@ -49,7 +49,7 @@ internal readonly ref struct Contour
 
         MultiplyFactors(theta, saddle, storage);
 
-        var pole = new Vector<double>(saddle.Reach(0));
+        var pole = new Vector<double>(saddle.Reach(-saddle.Pole));
         for (var i = 0; i < storage.Length; i++)
         {
             storage[i].TakeRoot(rule.Tangents[i] * storage[i].Offset.ConjugateResolvent(pole).Conjugate());
@@ -75,8 +75,9 @@ internal readonly ref struct Contour
     /// <summary>The nodes, weighted so that ⟨f⟩ = Σ Re(weight · f).</summary>
     public ReadOnlySpan<ContourNodes> Nodes { get; }
 
-    /// <summary>log α + ½Σ log(1 + saddle/θⱼ).</summary>
-    public double LogMass => Saddle.Point + Math.Log(total * Saddle.Width / (Math.PI * Saddle.Point));
+    /// <summary>log α + ½Σ log(1 + saddle/θⱼ), or the same for 1 − α if the saddle is left of the pole.</summary>
+    public double LogMass =>
+        Saddle.Point - Saddle.Pole + Math.Log(total * Saddle.Width / Math.PI / Math.Abs(Saddle.Point - Saddle.Pole));
 
     /// <summary>θ = ρ/(2λ).</summary>
     public static double Theta(double rho, double lambda) => Math.Min(rho / Math.Abs(lambda) / 2, LargestTheta);

@@ -31,6 +31,12 @@ internal sealed class QuadratureRule
     /// <summary>Twice the nodes on another hyperbola. Off the centre, each of the two rules checks the other.</summary>
     public static QuadratureRule Fine { get; } = new(80, 0.4, 4, 0.5, 0.05);
 
+    /// <summary>For the upper tail, which also has a pole to its right, from 2 standard deviations above the mean.</summary>
+    public static QuadratureRule Tail { get; } = new(56, 0.577, 3.601, 0.572, 0.07555);
+
+    /// <summary>The same from 1 standard deviation, where the pole is nearer. Both reach 3e-14.</summary>
+    public static QuadratureRule NearTail { get; } = new(72, 0.587, 3.101, 0.585, 0.06152);
+
     /// <summary>The number of vectors of nodes.</summary>
     public int Length => Points.Length;
 

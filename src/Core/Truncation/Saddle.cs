@@ -14,6 +14,9 @@ internal readonly record struct Saddle(double Point, double Width, double Smalle
     // Any contour gives the same integral, and the quadrature error does not change over this fraction of a width.
     private const double Tolerance = 0.02;
 
+    /// <summary>Where the pole lies. It is 0 unless the variable has been shifted, as for the upper tail.</summary>
+    public double Pole { get; private init; }
+
     /// <summary>
     /// The distance to the nearest singularity: the pole at 0, or a branch point if some θ is negative.
     /// </summary>
@@ -77,6 +80,27 @@ internal readonly record struct Saddle(double Point, double Width, double Smalle
             }
 
             s = next;
+        }
+    }
+
+    /// <summary>The saddle between the branch point at 0 and a pole beyond 1. The smallest gap is 0.</summary>
+    public static Saddle BeforePole(ReadOnlySpan<double> gaps, double pole)
+    {
+        // It solves 1/f = 1 − e, with f(s) = Σq/2 and e = 1/(1 + pole − s). Only the concave 1/f is linearised, which
+        // leaves a quadratic. So the steps climb to the root from the left, where 1/5 is, and shrink to nothing.
+        var s = 0.2;
+        while (true)
+        {
+            var (sum, squares) = Reaches(gaps, s);
+            var (value, slope, e) = (2 / sum, 2 * squares / (sum * sum), 1 / (1 + (pole - s)));
+            var (b, c) = (slope + ((1 - value) * e), 1 - value - e);
+            var step = 2 * c / (b + Math.Sqrt((b * b) - (4 * slope * e * c)));
+            var width = 1 / Math.Sqrt((squares / 2) + (1 / ((pole - s) * (pole - s))));
+            s += step;
+            if (!(step > Tolerance * width))
+            {
+                return new(s, width, SmallestTheta: 0) { Pole = pole };
+            }
         }
     }
 

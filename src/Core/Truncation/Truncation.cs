@@ -3,10 +3,12 @@ namespace Untruncate.Core;
 /// <summary>What is left of a normal distribution inside a ball.</summary>
 public sealed class Truncation
 {
-    internal Truncation(double[] mu, double logAlpha)
+    private readonly LogProbability probability;
+
+    internal Truncation(double[] mu, LogProbability probability)
     {
         Mu = mu;
-        LogAlpha = logAlpha;
+        this.probability = probability;
     }
 
     /// <summary>The truncated eigenvalues μ, in the order of λ.</summary>
@@ -17,6 +19,9 @@ public sealed class Truncation
     /// </summary>
     public double Alpha => Math.Exp(LogAlpha);
 
-    /// <summary>The natural logarithm of α.</summary>
-    public double LogAlpha { get; }
+    /// <summary>The natural logarithm of α. Near α = 1 it has a small relative error.</summary>
+    public double LogAlpha => probability.Inside;
+
+    /// <summary>log(1 − α), as from <see cref="TruncationMap.LogTail"/>.</summary>
+    public double LogTail => probability.Outside;
 }

@@ -23,7 +23,7 @@ public static class TruncationMap
     {
         Require.Problem(rho, lambda, "lambda");
         Require.Buffer(mu, lambda.Length, lambda, nameof(mu));
-        return Evaluate(rho, lambda, mu[..lambda.Length], wantsMu: true);
+        return Evaluate(rho, lambda, mu[..lambda.Length], wantsMu: true).Inside;
     }
 
     /// <summary>The covariance inside the ball of a normal vector with this covariance.</summary>
@@ -36,6 +36,17 @@ public static class TruncationMap
 
     /// <summary>log α alone, without the pass that μ takes.</summary>
     public static double LogAlpha(double rho, ReadOnlySpan<double> lambda) => LogIntegral(rho, lambda);
+
+    /// <summary>
+    /// log(1 − α), the logarithm of the probability outside the ball, to 1e-12·max(1, its size). It is −∞ only if every
+    /// λ is 0 or the logarithm itself overflows.
+    /// </summary>
+    public static double LogTail(double rho, ReadOnlySpan<double> lambda)
+    {
+        Require.Problem(rho, lambda, "lambda");
+        using var pooled = MemoryPool<double>.Shared.Rent(lambda.Length);
+        return Evaluate(rho, lambda, pooled.Memory.Span[..lambda.Length], wantsMu: false).Outside;
+    }
 
     /// <summary>The integral α_{kℓm…} of (1.2). Indices count from 0 and may repeat; without any it is α.</summary>
     public static double Integral(double rho, ReadOnlySpan<double> lambda, params ReadOnlySpan<int> indices) =>
@@ -59,7 +70,7 @@ public static class TruncationMap
             widened.Slice(lambda.Length + (2 * i), 2).Fill(lambda[indices[i]]);
         }
 
-        return logDelta + Evaluate(rho, widened, pooled.Memory.Span.Slice(length, length), wantsMu: false);
+        return logDelta + Evaluate(rho, widened, pooled.Memory.Span.Slice(length, length), wantsMu: false).Inside;
     }
 
     /// <summary>
@@ -84,9 +95,14 @@ public static class TruncationMap
         return jacobian;
     }
 
-    /// <summary>Returns log α. The buffer holds θ on the way, and μ at the end if that is wanted.</summary>
-    private static double Evaluate(double rho, ReadOnlySpan<double> lambda, Span<double> buffer, bool wantsMu)
+    /// <summary>The buffer holds θ on the way, and μ at the end if that is wanted.</summary>
+    private static LogProbability Evaluate(double rho, ReadOnlySpan<double> lambda, Span<double> buffer, bool wantsMu)
     {
+        if (UpperTail.Rule(rho, lambda) is { } tailRule)
+        {
+            return new(UpperTail.Evaluate(rho, lambda, tailRule, buffer, wantsMu), IsTail: true);
+        }
+
         FillTheta(rho, lambda, buffer);
         var saddle = Saddle.Find(buffer, guess: 1);
         var rule = QuadratureRule.For(saddle);
@@ -101,7 +117,7 @@ public static class TruncationMap
             buffer[k] = theta < 1 ? rho * (ratio / 2) : lambda[k] * Math.Min(theta * ratio, 1);
         }
 
-        return Math.Min(logAlpha, 0);
+        return new(logAlpha, IsTail: false);
     }
 
     /// <summary>Σ log(1 + s/θₖ).</summary>

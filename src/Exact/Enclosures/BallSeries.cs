@@ -20,7 +20,16 @@ internal sealed class BallSeries
     private readonly int degrees;
     private readonly int bits;
 
+    // F⁽ʲ⁾(1)/c for j < J, and then what multiplies g_J in the remainder.
+    private readonly Interval[] taylor;
+
     public BallSeries(Axis[] axes, SeriesPlan plan)
+        : this(axes, plan, raise: true)
+    {
+    }
+
+    /// <summary>Without <paramref name="raise"/> there is no Pₖ, which halves the cost.</summary>
+    public BallSeries(Axis[] axes, SeriesPlan plan, bool raise)
     {
         (wide, bits) = (axes[..plan.WideAxes], plan.Bits);
         degrees = wide.Sum(axis => axis.Degrees);
@@ -34,7 +43,7 @@ internal sealed class BallSeries
             ? 1
             : order + Math.Max(plan.WideTerms, 1 + (int)Decimals.Floor(wide.Max(axis => axis.Theta)));
         var derivatives = Zeros(order);
-        var raised = Zeros(wide.Length);
+        var raised = Zeros(raise ? wide.Length : 0);
         var scale = Interval.Of(1, bits);
         foreach (var (m, (h, added)) in Coefficients(wide, axis => axis.Theta).Take(last + 1).Index())
         {
@@ -46,7 +55,7 @@ internal sealed class BallSeries
             {
                 derivatives[j] += term;
                 term *= APlus(m - j);
-                weight = Share(g[order - 1 - j].Plain) + (APlus(m - (order - 1 - j)) * weight);
+                weight = raise ? Share(g[order - 1 - j].Plain) + (APlus(m - (order - 1 - j)) * weight) : weight;
             }
 
             weight *= scale;
@@ -56,13 +65,12 @@ internal sealed class BallSeries
 
         // Raising a wide axis multiplies F(1) by θ at most.
         var remainder = RemainderFactor(order) * derivatives[0];
-        Interval Expand(IEnumerable<Interval> series) =>
-            Interval.Sum(series.Zip([.. derivatives, remainder], (c, d) => c * d));
+        taylor = [.. derivatives, remainder];
         Total = Expand(g.Select(c => c.Plain));
         Raised =
         [
             .. raised.Zip(wide, (sum, axis) => sum + (g[order].Plain * remainder * axis.Theta)),
-            .. narrow.Select((_, k) => Expand(g.Select(c => c.Plain + c.Added[k]))),
+            .. narrow.Where(_ => raise).Select((_, k) => Expand(g.Select(c => c.Plain + c.Added[k]))),
         ];
     }
 
@@ -72,40 +80,41 @@ internal sealed class BallSeries
     /// <summary>Pₖ/c for each axis.</summary>
     public Interval[] Raised { get; }
 
-    /// <summary>Sums until P and each Pₖ have that many correct bits. It is quickest if θ ascends.</summary>
-    public static BallSeries Sum(Axis[] axes, int bits) => Sum(axes, bits, aim: bits);
+    /// <summary>Sums until P, and each Pₖ if wanted, have that many correct bits. It is quickest if θ ascends.</summary>
+    public static BallSeries Sum(Axis[] axes, int bits, bool raise = true) => Sum(axes, bits, aim: bits, raise);
 
     /// <summary>The same, from a plan for <paramref name="aim"/> bits, which is doubled until it is enough.</summary>
-    public static BallSeries Sum(Axis[] axes, int bits, int aim)
+    public static BallSeries Sum(Axis[] axes, int bits, int aim, bool raise = true)
     {
-        var series = new BallSeries(axes, SeriesPlan.Cheapest(axes, aim));
+        var series = new BallSeries(axes, SeriesPlan.Cheapest(axes, aim), raise);
         var isEnough = series.Raised.Append(series.Total).All(sum => sum.IsAccurateTo(bits));
-        return isEnough ? series : Sum(axes, bits, 2 * aim);
+        return isEnough ? series : Sum(axes, bits, 2 * aim, raise);
+    }
+
+    /// <summary>√square/Γ(A+1), with A half the degrees. It is c when the square is ∏θ²ᵃ.</summary>
+    public static Interval Constant(Interval square, int degrees, int bits)
+    {
+        // Γ(A+1) is A(A−1)⋯, which ends in 1, or in ½ and then √π.
+        var factorial = Interval.Product(
+            Enumerable.Range(0, (degrees + 1) / 2).Select(i => Interval.Of(new Dyadic(degrees - (2 * i), -1), bits)));
+        return (int.IsOddInteger(degrees) ? square / Interval.Pi(bits) : square).Sqrt() / factorial;
     }
 
     /// <summary>P.</summary>
     public Interval Probability()
     {
-        // Γ(A+1) is A(A−1)⋯, which ends in 1, or in ½ and then √π.
-        var factorial = Interval.Product(Enumerable.Range(0, (degrees + 1) / 2).Select(i => APlus(-i)));
         var square = Interval.Product(wide.Select(axis => Interval.Of(axis.Theta, bits).Pow(axis.Degrees)));
-        var root = (int.IsOddInteger(degrees) ? square / Interval.Pi(bits) : square).Sqrt();
-        return (Total * root / factorial).Meet(Interval.Between(0, 1, bits));
+        return (Total * Constant(square, degrees, bits)).Meet(Interval.Between(0, 1, bits));
     }
 
-    /// <summary>
-    /// After J terms Taylor's formula is off by at most 3(J+1) K E(S/R)ᴶ, and E Sᴶ = J! |g_J|. Here K = 3^(A+1) F(1)
-    /// bounds |F| on the disc of radius R = 4/5 about 1, also with one axis raised.
-    /// </summary>
-    private Interval RemainderFactor(int order) => (
-        3 * (order + 1) * Interval.Of(3, bits).Pow((degrees + 3) / 2)
-        * Interval.Product(Enumerable.Range(1, order).Select(j => Interval.Of(5 * j, bits) / 4))).EitherSign();
+    /// <summary>Taylor's formula with its remainder, from g₀ to g_J.</summary>
+    public Interval Expand(IEnumerable<Interval> series) => Interval.Sum(series.Zip(taylor, (c, d) => c * d));
 
     /// <summary>
-    /// The coefficients of ∏(1 + xz)⁻ᵃ, and for each axis what a further factor (1 + xz)⁻¹ adds to them. The numbers of
-    /// one step all have the same sign, so nothing cancels.
+    /// The coefficients of ∏(1 + xz)⁻ᵃ, and for each axis what a further factor (1 + xz)⁻¹ adds to them. Where every x has
+    /// one sign, so do the numbers of one step, and nothing cancels.
     /// </summary>
-    private IEnumerable<(Interval Plain, Interval[] Added)> Coefficients(Axis[] axes, Func<Axis, Rational> x)
+    public IEnumerable<(Interval Plain, Interval[] Added)> Coefficients(Axis[] axes, Func<Axis, Rational> x)
     {
         var steps = Array.ConvertAll(axes, axis => Interval.Of(-x(axis), bits));
         var (plain, added) = (Interval.Of(1, bits), Zeros(axes.Length));
@@ -116,6 +125,14 @@ internal sealed class BallSeries
             plain = Interval.Sum(added.Zip(axes, (u, axis) => u * axis.Degrees)) / Interval.Of(2 * m, bits);
         }
     }
+
+    /// <summary>
+    /// After J terms Taylor's formula is off by at most 3(J+1) K E(S/R)ᴶ, and E Sᴶ = J! |g_J|. Here K = 3^(A+1) F(1)
+    /// bounds |F| on the disc of radius R = 4/5 about 1, also with one axis raised.
+    /// </summary>
+    private Interval RemainderFactor(int order) => (
+        3 * (order + 1) * Interval.Of(3, bits).Pow((degrees + 3) / 2)
+        * Interval.Product(Enumerable.Range(1, order).Select(j => Interval.Of(5 * j, bits) / 4))).EitherSign();
 
     private Interval APlus(int n) => Interval.Of(new Dyadic(degrees + (2 * n), -1), bits);
 

@@ -25,7 +25,8 @@ public static partial class Enclose
         // It is Δ times the probability of the ball, with two more degrees of freedom for each index.
         var theta = Theta(rho, lambda);
         var axes = Axes([.. theta, .. indices.SelectMany(k => Enumerable.Repeat(theta[k], 2))]);
-        return (BallSeries.Sum(axes, bits + SpareBits).Probability() * Delta.Product(indices)).WithBits(bits);
+        return (BallSeries.Sum(axes, bits + SpareBits, raise: false).Probability() * Delta.Product(indices))
+            .WithBits(bits);
     }
 
     /// <summary>αₖₗₘ…/α, which is E[xₖ² xₗ² xₘ² ⋯]/(λₖλₗλₘ ⋯) inside the ball.</summary>

@@ -1,84 +1,116 @@
 using System.CommandLine;
-using System.Text.Json;
 using Untruncate.Core;
 using Untruncate.Files;
 
 namespace Untruncate.Cli;
 
-internal static class TruncateCommand
+internal sealed class TruncateCommand
 {
     private const string Description = """
-        From the eigenvalues λ of a normal covariance, gives the eigenvalues μ of the covariance inside the ball
-        and the probability α of the ball. ρ is the SQUARED radius.
+        From the eigenvalues λ of a normal covariance, gives the eigenvalues μ of the covariance inside the ball,
+        the probability α of the ball and the tail 1 − α. From a covariance matrix it gives the mean and covariance
+        inside any ball or ellipsoid. ρ is the SQUARED radius.
 
         Examples:
           untruncate truncate --rho 6 --lambda 0.1,0.3,0.8,2.2
           untruncate truncate --radius 2 --lambda 1,1e-6 --format json
+          untruncate truncate --rho 6 --covariance examples/covariance.csv --mean 1,0,0,0.5
           echo '{"rho": 6, "lambda": [0.1, 0.3]}' | untruncate truncate --batch -
         """;
 
-    private static readonly string[] BatchKeys = ["rho", "radius", "lambda"];
+    private static readonly string[] BatchKeys = ["rho", "radius", "lambda", "covariance", .. RegionOptions.BatchKeys];
+
+    private readonly RadiusOptions radius = new();
+    private readonly RegionOptions region = new("the mean of the whole law. It is 0 by default.");
+    private readonly LayoutOptions layout = new();
+    private readonly Option<string> format = FormatOption.Create();
+    private readonly Option<string> batch = BatchRunner.CreateOption();
+    private readonly Option<string> lambda = Given.Flag("--lambda", "LIST", "λ, separated by commas.");
+
+    private readonly Option<string> spectrum =
+        Given.Flag("--spectrum", "FILE", "λ as one row or one column; - is standard input.");
+
+    private readonly Option<string> covariance = Given.Flag("--covariance", "FILE", "Σ, as a square matrix.");
+
+    private Option[] All =>
+        [.. radius.All, lambda, spectrum, covariance, .. region.All, batch, format, .. layout.All];
 
     public static Command Create(Terminal terminal)
     {
-        var (radius, layout, format) = (new RadiusOptions(), new LayoutOptions(), FormatOption.Create());
-        var lambda = Given.Flag("--lambda", "LIST", "λ, separated by commas.");
-        var spectrum = Given.Flag("--spectrum", "FILE", "λ as one row or one column; - is standard input.");
-        var batch = BatchRunner.CreateOption();
+        var truncate = new TruncateCommand();
         var command = new Command("truncate", Description);
-        command.AddAll([.. radius.All, lambda, spectrum, batch, format, .. layout.All]);
-        command.SetAction(parsed =>
-        {
-            var source = parsed.OneOf(lambda, spectrum, batch);
-            var (given, text) = (radius.Read(parsed), parsed.GetValue(source)!);
-            parsed.Refuse(source, source == spectrum ? [] : layout.All);
-            if (source == batch)
-            {
-                parsed.RequireJson(batch, format);
-                return BatchRunner.Run(text, terminal, BatchKeys, (line, json, warnings) =>
-                {
-                    var rho = line.Rho(given);
-                    WriteJson(json, rho, TruncationMap.Truncate(rho, line.List("lambda")), warnings);
-                });
-            }
-
-            var rho = given ?? throw RadiusOptions.Missing();
-            var warnings = new List<Warning>();
-            var values = source == spectrum
-                ? new Inputs(layout.Read(parsed), terminal.In, warnings).Spectrum(text, "lambda")
-                : NumberList.Parse(lambda.Name, text);
-            var result = TruncationMap.Truncate(rho, values);
-            terminal.Warn(warnings);
-            if (parsed.GetValue(format) == "json")
-            {
-                Json.Print(terminal.Out, json => WriteJson(json, rho, result, warnings));
-            }
-            else
-            {
-                WriteText(terminal.Out, rho, values, result);
-            }
-
-            return (int)ExitStatus.Done;
-        });
+        command.AddAll(truncate.All);
+        command.SetAction(parsed => truncate.Run(parsed, terminal));
         return command;
     }
 
-    private static void WriteJson(Utf8JsonWriter json, double rho, Truncation result, List<Warning> warnings)
+    private static TruncationReport OfLine(BatchLine line, double rho, RegionChoice choice) =>
+        (line.Has("covariance"), line.Has("lambda")) switch
+        {
+            (true, true) => throw new InvalidInputException("Give lambda or covariance, not both."),
+            (true, _) => TruncationReport.OfMatrix(rho, line.Matrix("covariance"), names: null, choice),
+            _ when choice.IsGiven => throw NeedsMatrix("the key covariance"),
+            _ => TruncationReport.OfSpectrum(rho, line.List("lambda")),
+        };
+
+    private static InvalidInputException NeedsMatrix(string instead) =>
+        new($"A mean, a centre or a shape needs the axes of the covariance too. Give the matrix, with {instead}.");
+
+    private int Run(ParseResult parsed, Terminal terminal)
     {
-        json.WriteNumber("rho", rho);
-        json.WriteList("mu", result.Mu);
-        json.WriteNumber("alpha", result.Alpha);
-        json.WriteNumber("logAlpha", result.LogAlpha);
-        json.WriteWarnings(warnings);
+        var source = parsed.OneOf(lambda, spectrum, covariance, batch);
+        var (given, text) = (radius.Read(parsed), parsed.GetValue(source)!);
+        if ((source == lambda || source == spectrum) && region.All.Any(parsed.Has))
+        {
+            throw NeedsMatrix(covariance.Name);
+        }
+
+        parsed.Refuse(source, source == spectrum || source == covariance || parsed.Has(region.Shape) ? [] : layout.All);
+        var warnings = new List<Warning>();
+        var inputs = new Inputs(layout.Read(parsed), terminal.In, warnings);
+        if (source == batch)
+        {
+            parsed.RequireJson(batch, format);
+            var choice = region.Read(parsed, inputs, beside: text);
+            terminal.Warn(warnings);
+            return BatchRunner.Run(text, terminal, BatchKeys, (line, json, ofLine) =>
+                OfLine(line, line.Rho(given), choice.With(line)).WriteJson(json, ofLine));
+        }
+
+        TruncationReport report;
+        try
+        {
+            report = OfFlags(parsed, source, given ?? throw RadiusOptions.Missing(), inputs);
+        }
+        finally
+        {
+            // Also on failure: how the file was read is often the cause.
+            terminal.Warn(warnings);
+        }
+
+        if (parsed.GetValue(format) == "json")
+        {
+            Json.Print(terminal.Out, json => report.WriteJson(json, warnings));
+        }
+        else
+        {
+            report.WriteText(terminal.Out);
+        }
+
+        return (int)ExitStatus.Done;
     }
 
-    private static void WriteText(TextWriter output, double rho, double[] lambda, Truncation result)
+    private TruncationReport OfFlags(ParseResult parsed, Option<string> source, double rho, Inputs inputs)
     {
-        var summary = new Table("rho", $"{Table.Number(rho)} (the squared radius)");
-        summary.Add("alpha", double.IsNormal(result.Alpha) ? Table.Number(result.Alpha) : "too small for a double");
-        summary.Add("log alpha", Table.Number(result.LogAlpha));
-        summary.WriteText(output);
-        output.WriteLine();
-        Table.WriteLists(output, ("lambda", lambda, null), ("mu", result.Mu, null));
+        var text = parsed.GetValue(source)!;
+        if (source != covariance)
+        {
+            return TruncationReport.OfSpectrum(
+                rho, source == spectrum ? inputs.Spectrum(text, "lambda") : NumberList.Parse(lambda.Name, text));
+        }
+
+        var choice = region.Read(parsed, inputs, beside: text);
+        var matrix = inputs.Matrix(text);
+        return TruncationReport.OfMatrix(rho, matrix.Entries, matrix.Names, choice);
     }
 }

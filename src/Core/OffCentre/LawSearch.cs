@@ -9,10 +9,10 @@ internal sealed class LawSearch
     private const int MostSteps = 300;
     private const int MostHalvings = 50;
 
-    // Below this Newton decrement a full step is safe, and its gain may be lost in the rounding of the objective.
-    private const double Near = 0.01;
+    // Below this Newton decrement a step is accurate enough to tell the sign of θ at the solution.
+    private const double Near = 1e-4;
 
-    // From here the steps use the fine rule, and they end when they reach rounding or stop gaining.
+    // From here the steps are taken whole and use the fine rule. They end when they reach rounding or stop gaining.
     private const double Close = 1e-5;
     private const double Rounding = 4 * Elementary.UnitRoundoff;
 
@@ -64,7 +64,7 @@ internal sealed class LawSearch
             var length = blend.Length(shortfall);
             var step = blend.Solve(shortfall, Math.Clamp(Math.Max(length / 10, Rounding / length), 1e-7, 0.01));
             var decrement = Math.Sqrt(Rows.Dot(step, shortfall));
-            if (goal == 0 && decrement < Near * Near)
+            if (goal == 0 && decrement < Near)
             {
                 NoNormalLawException.ThrowIfFlat(law, step, margin: -4);
             }
@@ -81,7 +81,9 @@ internal sealed class LawSearch
                 continue;
             }
 
-            if (blend.Weight == goal && decrement < Close * Math.Sqrt(goal > 0 ? goal : 1) || rule == QuadratureRule.Fine)
+            // The barrier's own scale for the decrement is √w.
+            var isClose = blend.Weight == goal && decrement < Close * (goal > 0 ? Math.Sqrt(goal) : 1);
+            if (isClose || rule == QuadratureRule.Fine)
             {
                 (rule, previous) = (QuadratureRule.Fine, decrement);
             }
@@ -105,7 +107,7 @@ internal sealed class LawSearch
             {
                 var there = trial.Evaluate(weight, rule);
                 var gain = before - trial.Objective(there);
-                if (gain > (length * decrement * decrement / 10) - noise)
+                if (gain > (length * decrement * decrement / 10) - noise || rule == QuadratureRule.Fine)
                 {
                     (law, blend) = (trial, there);
                     return;

@@ -129,21 +129,38 @@ internal sealed class NormalMixture
         };
     }
 
-    /// <summary>The largest difference in the mean and covariance, in standard deviations of each axis.</summary>
+    /// <summary>
+    /// The largest difference in the mean and covariance, in coordinates that whiten this law. It is infinite or NaN if
+    /// rounding has left no covariance to whiten by.
+    /// </summary>
     public double Gap(NormalMixture other)
     {
-        var spread = Jagged.Of(size, k => Math.Sqrt(Covariance[k][k]));
-        var gap = Math.Abs(LogNormaliser - other.LogNormaliser) / Math.Max(1, Math.Abs(LogNormaliser));
+        var (own, change) = (new double[size, size], new double[size, size]);
         for (var k = 0; k < size; k++)
         {
-            gap = Math.Max(gap, Math.Abs(Mean[k] - other.Mean[k]) / spread[k]);
-            for (var l = 0; l <= k; l++)
+            for (var l = 0; l < size; l++)
             {
-                gap = Math.Max(gap, Math.Abs(Covariance[k][l] - other.Covariance[k][l]) / (spread[k] * spread[l]));
+                (own[k, l], change[k, l]) = (Covariance[k][l], other.Covariance[k][l] - Covariance[k][l]);
+            }
+
+            if (!(own[k, k] > 0 && Array.TrueForAll(Covariance[k], double.IsFinite)))
+            {
+                return double.PositiveInfinity;
             }
         }
 
-        return gap;
+        var gap = Math.Abs(LogNormaliser - other.LogNormaliser) / Math.Max(1, Math.Abs(LogNormaliser));
+        if (size == 0 || Whitening.Of(own) is not { } whitening)
+        {
+            return size == 0 ? gap : double.PositiveInfinity;
+        }
+
+        foreach (var entry in whitening.Whiten(change))
+        {
+            gap = Math.Max(gap, Math.Abs(entry));
+        }
+
+        return Math.Max(gap, Math.Sqrt(whitening.SquaredDistance(Jagged.Of(size, k => other.Mean[k] - Mean[k]))));
     }
 
     /// <summary>Adds scale·(E[yyᵀ], E[y]).</summary>

@@ -17,7 +17,7 @@ public static partial class Enclose
     /// </summary>
     private static Interval LogOfTail(Axis[] axes, int bits)
     {
-        var depth = TailDepth(axes);
+        var depth = axes.Length > 0 ? TailDepth(axes) : throw new ArgumentException("A tail needs at least one λ.");
 
         // The aim doubles, so the limit of cost ends this.
         for (var aim = bits; ; aim *= 2)

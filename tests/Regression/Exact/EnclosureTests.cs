@@ -174,7 +174,7 @@ public class EnclosureTests
 
         // Raising a wide axis multiplies F(1), and with it the remainder, by its θ.
         var series = new BallSeries([new(5, 2), new(8, 2)], new(1, 60, 2, Bits));
-        Close.Relative(5, (double)(series.Raised[0].Width / series.Total.Width), 1e-9);
+        Close.Relative(5, Doubles.Nearest(series.Raised[0].Width / series.Total.Width), 1e-9);
     }
 
     [Fact]

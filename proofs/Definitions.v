@@ -27,6 +27,9 @@ Notation "\sum_ ( i < n ) e" := (Sum n (fun i : nat => e))
 Notation "\prod_ ( i < n ) e" := (Prod n (fun i : nat => e))
   (at level 41, e at level 41, i name, n at level 50, format "\prod_ ( i  <  n )  e").
 
+Definition list_total {A} (f : A -> R) : list A -> R := fold_right (fun a rest => f a + rest) 0.
+Definition list_product {A} (f : A -> R) : list A -> R := fold_right (fun a rest => f a * rest) 1.
+
 Definition kronecker (j k : nat) : R := if j =? k then 1 else 0.
 Definition positive (v : nat) (x : vec) : Prop := forall k, (k < v)%nat -> 0 < x k.
 Definition same (v : nat) (x y : vec) : Prop := forall k, (k < v)%nat -> x k = y k.
@@ -44,6 +47,9 @@ Fixpoint det (n : nat) (A : nat -> nat -> R) : R :=
   | O => 1
   | S m => \sum_(j < S m) (-1) ^ j * A O j * det m (fun k l => A (S k) (skip j l))
   end.
+
+(** A matrix times a vector. *)
+Definition times (v : nat) (A : nat -> nat -> R) (y : vec) : vec := fun k => \sum_(j < v) A k j * y j.
 
 (** A list of axes of R^v, and how often it holds the axis k. *)
 Definition axes (v : nat) (I : list nat) : Prop := List.Forall (fun i => (i < v)%nat) I.
@@ -99,6 +105,16 @@ Definition Xi (v x : R) : R :=
   F (v + 6) x / F v x + F (v + 4) x * F (v + 2) x / F v x ^ 2
   - 2 * (F (v + 6) x / F (v + 4) x) * (F (v + 2) x / F v x) ^ 2.
 
+(** Fᵥ₊ⱼ/Fᵥ *)
+Definition ratio (v : nat) (x : R) (j : nat) : R := F (INR v + INR j) x / F (INR v) x.
+
+(** (3.13) and (3.15): the Jacobian 𝒥, and what is printed for its inverse. *)
+Definition tallis_J (v : nat) (x : R) (k j : nat) : R :=
+  ((1 + 2 * kronecker k j) * ratio v x 4 - ratio v x 2 ^ 2) / 2.
+Definition tallis_J_inverse (v : nat) (x : R) (k j : nat) : R :=
+  (((INR v + 2) * kronecker k j - 1) * ratio v x 4 - (INR v * kronecker k j - 1) * ratio v x 2 ^ 2)
+  / (ratio v x 4 * D (INR v) x).
+
 (** ** Section 2: combinatorics *)
 
 (** (2m - 1)!! *)
@@ -131,6 +147,10 @@ Fixpoint pair_with (i : nat) (later : list nat) (rest : list nat -> R) : R :=
 Fixpoint pairings (n : nat) (I : list nat) : R :=
   match n, I with S m, i :: later => pair_with i later (pairings m) | _, _ => 1 end.
 
+(** (2.12): (2λ∂)ʲ for a function of one variable. *)
+Fixpoint euler_power (j : nat) (f : R -> R) (y : R) : R :=
+  match j with O => f y | S i => 2 * y * Derive (euler_power i f) y end.
+
 (** (2.14): cⱼᵣ(n) is a sum over r ≥ l₁ ≥ l₂ ≥ … with j - r levels. *)
 Fixpoint nested_sum (n levels top : nat) : R :=
   match levels with
@@ -144,3 +164,99 @@ Definition c (j r n : nat) : R := nested_sum n (j - r) r.
 Definition stirling_sum (j r n : nat) (f : nat -> R) : R :=
   \sum_(t < S j) (-2) ^ (j - t) * (odd_factorial (n + t) / odd_factorial (n + r)) * stirling2 j t * f t.
 Definition c_closed (j r n : nat) : R := stirling_sum j r n (fun t => binomial t r).
+
+(** ** Section 3: the expansion about λ̃ *)
+
+(** The coefficient of εⁿ in f(ε). *)
+Definition taylor (f : R -> R) (n : nat) : R := Derive_n f n 0 / INR (fact n).
+
+Section Expansion.
+
+(** [tilde] is λ̃, and [l n k] is λₖ⁽ⁿ⁾ for n ≥ 1. *)
+Variables (v : nat) (rho tilde : R) (l : nat -> vec).
+
+(** (3.1), cut after order N, and the coefficients of εⁿ in Rₖ = αₖ/α and in μₖ along it. *)
+Definition path (N : nat) (e : R) : vec := fun k => tilde + \sum_(m < N) l (S m) k * e ^ S m.
+Definition R_term (N n k : nat) : R :=
+  taylor (fun e => alpha v rho (path N e) [k] / alpha v rho (path N e) []) n.
+Definition mu_term (N n k : nat) : R := taylor (fun e => tau v rho (path N e) k) n.
+
+(** (3.4): μₖ⁽ⁿ⁾ for n ≥ 1, where μ̃ = T(λ̃). *)
+Definition splitting (mu : vec) (n k : nat) : R := kronecker n 1 * (mu k - T (INR v) rho tilde).
+
+(** (3.3): l is the series of μ up to order N. *)
+Definition solves (mu : vec) (N : nat) : Prop :=
+  forall n k, (1 <= n <= N)%nat -> (k < v)%nat -> mu_term n n k = splitting mu n k.
+
+(** (3.12): 𝒢ₖ⁽ⁿ⁾ - μₖ⁽ⁿ⁾, which is what the lower orders leave over at order n. *)
+Definition known_term (n k : nat) : R := - mu_term (n - 1) n k.
+
+(** (3.21) to (3.23): [zeta [1; 1; 2]] is Σₖ (λₖ⁽¹⁾)² λₖ⁽²⁾. *)
+Definition monomial (orders : list nat) (k : nat) : R := list_product (fun m => l m k) orders.
+Definition zeta (orders : list nat) : R := Sum v (monomial orders).
+
+(** A row of a γ table, (3.16) and (3.24). Its structure is a power of λ̃, times terms of the axis k
+    itself, times some ζ. An entry (γ, [3; 1]) stands for γ Fᵥ₊₆Fᵥ₊₂/Fᵥ². *)
+Record row := Row {
+  tilde_power : nat; own : list nat; zetas : list (list nat); entries : list (R * list nat) }.
+Definition orders (r : row) : list nat := own r ++ concat (zetas r).
+Definition structure (r : row) (k : nat) : R :=
+  tilde ^ tilde_power r * monomial (own r) k * list_product zeta (zetas r).
+Definition entry_value (e : R * list nat) : R :=
+  fst e * list_product (fun j => ratio v (rho / tilde) (2 * j)) (snd e).
+Definition table_value (table : list row) (k : nat) : R :=
+  list_total (fun r => structure r k * list_total entry_value (entries r)) table.
+
+End Expansion.
+
+(** The table gives the known term of order n, for all v, ρ, λ̃ and lower terms. If it is not
+    general, it need do so only where ζ₁ = 0. *)
+Definition is_table (n : nat) (general : bool) (table : list row) : Prop :=
+  forall v rho tilde l k, 0 < rho -> 0 < tilde -> (k < v)%nat ->
+    (general = false -> zeta v l [1%nat] = 0) ->
+    known_term v rho tilde l n k = table_value v rho tilde l table k / tilde ^ (n - 1).
+
+(** Tables 1 to 3 as printed: the χ² ratios of the columns, then each row's structure and γ. *)
+Definition line power own zetas gammas columns : row := Row power own zetas (combine gammas columns).
+Definition table (columns : list (list nat)) : list (list (list nat) -> row) -> list row :=
+  map (fun line => line columns).
+
+Section Tables.
+Local Open Scope nat_scope.
+
+Definition table_1 := table [[3]; [2;1]; [1;1;1]; [2]; [1;1]] [
+  line 0 [1;1] []     [  -1;   0;    0;   1;    0]%R;
+  line 0 [1] [[1]]    [-1/2; 1/2;    0;   0;    0]%R;
+  line 0 [] [[1];[1]] [-1/8; 3/8; -1/4;   0;    0]%R;
+  line 0 [] [[1;1]]   [-1/4; 1/4;    0; 1/2; -1/2]%R].
+
+Definition table_2 := table [[4]; [3;1]; [2;2]; [3]; [2;1]; [2]; [1;1]] [
+  line 0 [1;1;1] []   [  -1;   0;   0;    2;    0;   -1;   0]%R;
+  line 0 [1] [[1;1]]  [-1/4;   0; 1/4;  1/2; -1/2;    0;   0]%R;
+  line 0 [] [[1;1;1]] [-1/6; 1/6;   0;  1/2; -1/2; -1/2; 1/2]%R;
+  line 1 [1;2] []     [   0;   0;   0;   -2;    0;    2;   0]%R;
+  line 1 [1] [[2]]    [   0;   0;   0; -1/2;  1/2;    0;   0]%R;
+  line 1 [] [[1;2]]   [   0;   0;   0; -1/2;  1/2;    1;  -1]%R].
+
+Definition table_3 := table
+  [[5]; [4;1]; [3;2]; [2;2;1]; [4]; [3;1]; [2;2]; [2;1;1]; [3]; [2;1]; [1;1;1]; [2]; [1;1]] [
+  line 0 [1;1;1;1] []     [   -1;    0;    0;     0;    3;    0;    0;    0;   -3;    0;    0;    1;    0]%R;
+  line 0 [1;1] [[1;1]]    [ -1/4;    0;  1/4;     0;  3/4; -1/2; -1/4;    0; -1/2;  1/2;    0;    0;    0]%R;
+  line 0 [1] [[1;1;1]]    [ -1/6;    0;  1/6;     0;  1/2;    0; -1/2;    0; -1/2;  1/2;    0;    0;    0]%R;
+  line 0 [] [[1;1];[1;1]] [-1/32; 1/32; 1/16; -1/16;  1/8; -1/4; -1/8;  1/4; -1/8;  3/8; -1/4;    0;    0]%R;
+  line 0 [] [[1;1;1;1]]   [ -1/8;  1/8;    0;     0;  1/2; -1/2;    0;    0; -3/4;  3/4;    0;  1/2; -1/2]%R;
+  line 1 [1;1;2] []       [    0;    0;    0;     0;   -3;    0;    0;    0;    6;    0;    0;   -3;    0]%R;
+  line 1 [1;1] [[2]]      [    0;    0;    0;     0; -1/2;  1/2;    0;    0;  1/2; -1/2;    0;    0;    0]%R;
+  line 1 [2] [[1;1]]      [    0;    0;    0;     0; -1/4;    0;  1/4;    0;  1/2; -1/2;    0;    0;    0]%R;
+  line 1 [] [[1;1];[2]]   [    0;    0;    0;     0; -1/8;  1/4;  1/8; -1/4;  1/4; -3/4;  1/2;    0;    0]%R;
+  line 1 [1] [[1;2]]      [    0;    0;    0;     0; -1/2;    0;  1/2;    0;    1;   -1;    0;    0;    0]%R;
+  line 1 [] [[1;1;2]]     [    0;    0;    0;     0; -1/2;  1/2;    0;    0;  3/2; -3/2;    0; -3/2;  3/2]%R;
+  line 2 [2;2] []         [    0;    0;    0;     0;    0;    0;    0;    0;   -1;    0;    0;    1;    0]%R;
+  line 2 [2] [[2]]        [    0;    0;    0;     0;    0;    0;    0;    0; -1/2;  1/2;    0;    0;    0]%R;
+  line 2 [] [[2];[2]]     [    0;    0;    0;     0;    0;    0;    0;    0; -1/8;  3/8; -1/4;    0;    0]%R;
+  line 2 [] [[2;2]]       [    0;    0;    0;     0;    0;    0;    0;    0; -1/4;  1/4;    0;  1/2; -1/2]%R;
+  line 2 [1;3] []         [    0;    0;    0;     0;    0;    0;    0;    0;   -2;    0;    0;    2;    0]%R;
+  line 2 [1] [[3]]        [    0;    0;    0;     0;    0;    0;    0;    0; -1/2;  1/2;    0;    0;    0]%R;
+  line 2 [] [[1;3]]       [    0;    0;    0;     0;    0;    0;    0;    0; -1/2;  1/2;    0;    1;   -1]%R].
+
+End Tables.

@@ -58,4 +58,17 @@ Proof.
   - assumption.
 Qed.
 
+Theorem Xi_second_difference :
+  let p w := F w x / F (w + 2) x - 1 in
+  let H := p v - 2 * p (v + 2) + p (v + 4) in
+  let factor := F (v + 2) x * F (v + 6) x / F v x ^ 2 in
+  Xi v x = factor * H /\ 0 < factor /\ 0 < H.
+Proof.
+  intros p H factor. assert (Hproduct : Xi v x = factor * H).
+  { unfold Xi, factor, H, p. replace (v + 4 + 2) with (v + 6) by ring.
+    replace (v + 2 + 2) with (v + 4) by ring. field. F_side. }
+  assert (0 < factor) by (apply Rdiv_lt_0_compat; [apply Rmult_lt_0_compat|apply pow_lt]; F_side).
+  pose proof Xi_pos. repeat split; nra.
+Qed.
+
 End Inequalities.

@@ -107,3 +107,22 @@ Qed.
 
 Theorem c_closed_form j r n : (r <= j)%nat -> c j r n = c_closed j r n.
 Proof. intro. now rewrite c_triangle, closed_triangle. Qed.
+
+Lemma last_line j r n :
+  stirling_sum j r n (fun t => (2 * INR (n + t) + 1) * previous (binomial t) r - 2 * INR r * binomial t r)
+  = previous (fun r => c_closed j r n) r.
+Proof. generalize (closed_recurrence j r n). rewrite line_2_21. lra. Qed.
+
+(** ** Proposition 2.2, for any sequence in the place of α(k:n) *)
+
+Theorem rule_power j : forall (a : nat -> R) n,
+  Nat.iter j (fun a n => a (S n) - (2 * INR n + 1) * a n) a n
+  = \sum_(r < S j) (-1) ^ (j - r) * c j r n * a (n + r)%nat.
+Proof.
+  intros a n.
+  rewrite (Sum_ext _ _ (fun r => triangle (fun _ r => 2 * INR (n + r) + 1) j r * ((-1) ^ (j + r) * a (n + r)%nat)))
+    by (intros; rewrite sign_minus, c_triangle by lia; ring).
+  revert a. induction j as [|j IH]; intro a; [simpl; rewrite kronecker_same, Nat.add_0_r; ring|].
+  unfold Nat.iter in *. rewrite nat_rect_succ_r, IH, triangle_by_parts. apply Sum_ext. intros.
+  rewrite !Nat.add_succ_r. simpl. ring.
+Qed.

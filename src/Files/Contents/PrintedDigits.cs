@@ -16,6 +16,9 @@ public sealed class PrintedDigits
     /// <summary>The same for doubles, of which about a thousand roundings are allowed.</summary>
     private const double DoubleNoise = 1e-13;
 
+    /// <summary>The digits are judged from this many entries of each row that are not 0, from its variance on.</summary>
+    private const int TellingEntries = 32;
+
     private readonly double[,] entries;
     private readonly Func<int, int, double> place;
     private readonly double[] variances;
@@ -72,7 +75,9 @@ public sealed class PrintedDigits
 
     private static double Decade(double size) => Math.Pow(10, Math.Floor(Math.Log10(size)));
 
-    private double Error(double entry) => Math.Max(finestPlace, finestShare * Decade(Math.Abs(entry))) / 2;
+    private double Error(double entry) => finestShare * Math.Abs(entry) <= finestPlace
+        ? finestPlace / 2
+        : Math.Max(finestPlace, finestShare * Decade(Math.Abs(entry))) / 2;
 
     /// <summary>Whether the entries were rounded for printing, and whether they passed through single precision.</summary>
     private (bool IsRounded, bool IsSingle) ReadDigits()
@@ -81,14 +86,16 @@ public sealed class PrintedDigits
         var (fitSingle, longLessShort) = (true, 0);
         for (var i = 0; i < n; i++)
         {
-            for (var j = 0; j < n; j++)
+            for (var (step, told) = (0, 0); step < n && told < TellingEntries; step++)
             {
+                var j = (i + step) % n;
                 if (Math.Abs(entries[i, j]) is not (> 0 and var size))
                 {
                     continue;
                 }
 
                 var last = place(i, j);
+                told++;
                 (largest, finestPlace) = (Math.Max(largest, size), Math.Min(finestPlace, last));
                 finestShare = Math.Min(finestShare, last / Decade(size));
                 fitSingle &= Math.Abs(size - (float)size) <= last;

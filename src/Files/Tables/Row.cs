@@ -9,6 +9,8 @@ internal sealed class Row(int capacity = 0)
     /// <summary>The cells as numbers, NaN where they are none: from a binary format, or parsed once for many uses.</summary>
     private double[]? numbers;
 
+    private char mark = '.';
+
     /// <summary>The number of the line or row in its file, from 1.</summary>
     public long Line { get; private set; }
 
@@ -17,9 +19,9 @@ internal sealed class Row(int capacity = 0)
     public bool IsKept { get; set; }
 
     /// <summary>False for a row that came as numbers, whose text is made only when it is asked for.</summary>
-    public bool HasText => cells.Count > 0 || numbers is null;
+    public bool HasText => cells.Count > 0;
 
-    public int Count => HasText ? cells.Count : Width;
+    public int Count => numbers?.Length ?? cells.Count;
 
     /// <summary>The number of cells up to the last that is not empty.</summary>
     public int Width { get; private set; }
@@ -32,7 +34,7 @@ internal sealed class Row(int capacity = 0)
     /// <summary>A cell; those past the end are empty.</summary>
     public ReadOnlySpan<char> this[int column] =>
         column < cells.Count ? text.AsSpan(cells[column].Start, cells[column].Length)
-        : column < Width ? Table.Number(numbers![column])
+        : column < Width ? Table.Number(numbers![column]).Replace('.', mark)
         : [];
 
     /// <summary>Whether the file marks the cell as text.</summary>
@@ -55,16 +57,21 @@ internal sealed class Row(int capacity = 0)
     }
 
     /// <summary>Parses the cells of a row that is kept, so that <see cref="TryNumber"/> need not do so again.</summary>
-    public void Parse(Notation notation)
+    public void Parse(Notation notation) => numbers ??= Values(notation);
+
+    /// <summary>A copy without the text of the numbers that follow the label, in a sixth of the memory.</summary>
+    public Row Lean(Notation notation)
     {
-        if (numbers is null)
+        var values = Values(notation);
+        var copy = new Row { Line = Line, numbers = values, mark = notation.Mark };
+        var lastText = Math.Max(values.AsSpan(0, Width).LastIndexOf(double.NaN), cells.FindIndex(cell => cell.Length > 0));
+        for (var c = 0; HasText && c <= lastText; c++)
         {
-            numbers = new double[cells.Count];
-            for (var c = 0; c < numbers.Length; c++)
-            {
-                numbers[c] = Cell.TryNumber(this[c], notation, out var value) ? value : double.NaN;
-            }
+            copy.Add(this[c], IsQuoted(c));
         }
+
+        copy.Width = Width;
+        return copy;
     }
 
     /// <summary>The finite number in a cell.</summary>
@@ -89,5 +96,16 @@ internal sealed class Row(int capacity = 0)
         cells.Add((Characters, cell.Length, isQuoted));
         Characters += cell.Length;
         Width = cell.IsEmpty ? Width : cells.Count;
+    }
+
+    private double[] Values(Notation notation)
+    {
+        var values = new double[Count];
+        for (var c = 0; c < values.Length; c++)
+        {
+            values[c] = numbers?[c] ?? (Cell.TryNumber(this[c], notation, out var value) ? value : double.NaN);
+        }
+
+        return values;
     }
 }

@@ -6,6 +6,7 @@ internal sealed class Sheet : IDisposable
     /// <summary>The layout is judged from this many rows, or from fewer if they are very long.</summary>
     private const int PreviewRows = 1000;
     private const int PreviewCharacters = 1 << 22;
+    private const int LeanFromRow = 2 * MatrixFile.MostRowsOfText;
 
     private readonly IEnumerator<Row> rest;
     private readonly RowSource source;
@@ -203,6 +204,9 @@ internal sealed class Sheet : IDisposable
                 continue;
             }
 
+            // A matrix is held whole, but only a small one needs its text. Quotes on numbers may mark a header.
+            var isLean = content == Content.Matrix && rows > LeanFromRow && !row.IsComment && !row.IsQuoted(row.Width - 1);
+            row = isLean ? row.Lean(Notation) : row;
             row.IsKept = true;
             top.Add(row);
             (rows, characters) = row.IsComment ? (rows, characters) : (rows + 1, characters + row.Characters);

@@ -3,7 +3,7 @@ using System.Text.Json;
 
 namespace Untruncate.Files;
 
-/// <summary>Writes Σ, with every digit and its names, in a form that --covariance reads.</summary>
+/// <summary>Writes a symmetric matrix with its names: as a file that --covariance reads, or for a terminal.</summary>
 public static class CovarianceFile
 {
     /// <summary>What <see cref="Write"/> can write.</summary>
@@ -27,7 +27,44 @@ public static class CovarianceFile
             json.WriteList("columns", names);
         }
 
-        json.WriteRows("covariance", Rows(covariance));
+        var text = new SymmetricText(covariance, "R");
+        json.WriteList("covariance", Enumerable.Range(0, text.Size), i =>
+        {
+            json.WriteStartArray();
+            for (var j = 0; j < text.Size; j++)
+            {
+                json.WriteRawValue(double.IsFinite(covariance[i, j]) ? text[i, j] : "null"u8, skipInputValidation: true);
+            }
+
+            json.WriteEndArray();
+        });
+    }
+
+    /// <summary>Writes the matrix for a terminal, rounded, in columns that leave room for a sign.</summary>
+    public static void WriteText(TextWriter output, double[,] covariance, string[]? names, int digits)
+    {
+        const string Corner = "covariance";
+        var text = new SymmetricText(covariance, $"g{digits}");
+        int[] all = [.. Enumerable.Range(0, text.Size)];
+        var labels = Array.ConvertAll(all, k => PlainText.Line(names?[k] ?? $"{k + 1}"));
+        int Length(int i, int j) => text[i, j].TrimStart((byte)'-').Length;
+        var widths = Array.ConvertAll(all, j => Math.Max(Table.Width(labels[j]), all.Max(i => Length(i, j))));
+        var margin = Math.Max(Corner.Length, labels.Max(Table.Width));
+        var spaces = new string(' ', Math.Max(margin, widths.Max()) + 3);
+        string Padded(string cell, int width) => cell + spaces[..(width - Table.Width(cell))];
+        output.WriteLine(string.Join("   ", [Padded(Corner, margin), .. labels.Zip(widths, Padded)]).TrimEnd());
+        foreach (var i in all)
+        {
+            output.Write(Padded(labels[i], margin));
+            foreach (var j in all)
+            {
+                var gap = j == 0 ? 0 : widths[j - 1] - Length(i, j - 1);
+                output.Write(spaces.AsSpan(0, gap + (text[i, j][0] == '-' ? 2 : 3)));
+                text.Write(output, i, j);
+            }
+
+            output.WriteLine();
+        }
     }
 
     /// <summary>A copy of each row in turn.</summary>
@@ -43,10 +80,15 @@ public static class CovarianceFile
             output.WriteLine(string.Join(separator, ["\"\"", .. labels]));
         }
 
-        foreach (var (i, row) in Rows(covariance).Index())
+        var text = new SymmetricText(covariance, "R");
+        for (var i = 0; i < text.Size; i++)
         {
             output.Write(labels is null ? "" : $"{labels[i]}{separator}");
-            output.WriteLine(string.Join(separator, Array.ConvertAll(row, Table.Number)));
+            for (var j = 0; j < text.Size; j++)
+            {
+                text.Write(output, i, j);
+                output.Write(j + 1 < text.Size ? separator : '\n');
+            }
         }
     }
 }

@@ -88,6 +88,6 @@ public sealed class Table(params string[] header)
             : text;
     }
 
-    private static int Width(string cell) =>
+    internal static int Width(string cell) =>
         Ascii.IsValid(cell) ? cell.Length : new StringInfo(cell).LengthInTextElements;
 }

@@ -56,6 +56,35 @@ public sealed class OutputTests : IDisposable
     }
 
     [Fact]
+    public void AMatrixForATerminalHasItsDigitsAligned()
+    {
+        using var output = new StringWriter { NewLine = "\n" };
+        CovarianceFile.WriteText(output, new[,] { { 2 / 3.0, -1e-7 }, { -1e-7, 5 } }, ["µ", "long\u001bname"], 3);
+        Assert.Equal(
+            """
+            covariance       µ       long\u001bname
+            µ                0.667  -1e-07
+            long\u001bname  -1e-07   5
+
+            """.ReplaceLineEndings("\n"),
+            output.ToString());
+    }
+
+    [Fact]
+    public void ALargeMatrixIsWrittenWithEveryDigit()
+    {
+        var sigma = new double[200, 200];
+        for (var cell = 0; cell < sigma.Length; cell++)
+        {
+            var (i, j) = Math.DivRem(cell, 200);
+            sigma[i, j] = i == j ? 1e-300 / 3 : -1e-303 / (1 + i + j);
+        }
+
+        CovarianceFile.Write(OutputFile.Check("--output", In("a.csv"), CovarianceFile.Formats, []), sigma, names: null);
+        Assert.Equal(sigma.Cast<double>(), File.ReadLines(In("a.csv")).SelectMany(line => line.Split(',')).Select(double.Parse));
+    }
+
+    [Fact]
     public void AnEmptyNameIsBadInput() => WriteTo("").AssertRefused("needs the name of a file");
 
     [Theory]

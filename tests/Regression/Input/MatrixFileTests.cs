@@ -69,6 +69,23 @@ public class MatrixFileTests
     public void ABadMatrixIsRefused(string text, string message) => Read.Refused(() => Read.Matrix(text), message);
 
     [Theory]
+    [InlineData(',', '.', false)]
+    [InlineData(';', ',', true)]
+    public void ALargeMatrixKeepsItsValuesLabelsAndDigits(char separator, char mark, bool isTriangle)
+    {
+        const int Size = 120;
+        static double Entry(int i, int j) => i == j ? 200.125 : (i * j % 7) / 8.0;
+        string[] names = [.. Enumerable.Range(0, Size).Select(k => $"v{k}")];
+        string Line(string name, int i) => string.Join(separator,
+            [name, .. names.Take(isTriangle ? i + 1 : Size).Select((_, j) => $"{Entry(i, j):f3}".Replace('.', mark))]);
+        var text = string.Join('\n', names.Select(Line));
+        var matrix = Read.Matrix(text);
+        Assert.Equal(names, matrix.Names!);
+        Assert.Equal(names.SelectMany((_, i) => names.Select((_, j) => Entry(i, j))), matrix.Entries.Cast<double>());
+        Read.Refused(() => Read.Matrix(text + "x"), "line 120|125x'");
+    }
+
+    [Theory]
     [InlineData(3001)]
     [InlineData(100_000)]
     public void AMatrixPastTheLimitIsRefused(int size) =>

@@ -104,7 +104,8 @@ internal sealed class BatchLine(ReadOnlyMemory<byte> text, string[] keys) : IDis
             var at = (int)Math.Min(fault.BytePositionInLine ?? 0, text.Length);
             var rest = System.Text.Encoding.UTF8.GetString(text.Span[at..Math.Min(text.Length, at + 20)]);
             throw new InvalidInputException(
-                $"Not valid JSON at column {at + 1}, {(rest.Length > 0 ? Cell.Quote(rest) : "where the line ends")}.");
+                $"Not valid JSON at column {at + 1}, {(rest.Length > 0 ? Cell.Quote(rest) : "where the line ends")}. "
+                + "Each line must be one whole object.");
         }
     }
 

@@ -3,7 +3,9 @@ using Untruncate.Files;
 
 namespace Untruncate.Cli;
 
-/// <summary>A user's covariance, mended of what its rounding explains, with a warning for each kind of change.</summary>
+/// <summary>
+/// A user's covariance, mended of what its rounding explains, with a warning for each kind of change.
+/// </summary>
 internal sealed class GivenMatrix
 {
     private readonly MendedCovariance mended;

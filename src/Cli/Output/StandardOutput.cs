@@ -4,7 +4,9 @@ using Microsoft.Win32.SafeHandles;
 
 namespace Untruncate.Cli;
 
-/// <summary>What .NET's console leaves undone: it hides a closed pipe, and on Windows it assumes a DOS code page.</summary>
+/// <summary>
+/// What .NET's console leaves undone: it hides a closed pipe, and on Windows it assumes a DOS code page.
+/// </summary>
 internal static class StandardOutput
 {
     private const int WindowsHandle = -11;

@@ -1,6 +1,8 @@
 namespace Untruncate.Files;
 
-/// <summary>A square matrix as a file gives it. Whether it is symmetric and definite is for the caller to judge.</summary>
+/// <summary>
+/// A square matrix as a file gives it. Whether it is symmetric and definite is for the caller to judge.
+/// </summary>
 /// <param name="Entries">The matrix, with a triangle that was left blank filled in from the other.</param>
 /// <param name="Uncertainty">How far each entry may be from its true value, judging by its digits.</param>
 /// <param name="Names">From the header or the row labels.</param>
@@ -23,9 +25,13 @@ public sealed record MatrixFile(double[,] Entries, double[,] Uncertainty, string
         var first = margin + (isLabelled ? 1 : 0);
         if (width - first != n)
         {
+            var words = Enumerable.Range(first, width - first)
+                .FirstOrDefault(c => rows.TrueForAll(row => sheet.Preview.Kind(row, c) == CellKind.Text), -1);
             throw new BadFileException(
                 $"{sheet.Name}: the matrix is not square: it has {n} rows and {width - first} columns."
-                + (n == width - first + 1 && !sheet.HasHeader ? " If one is a header, use --header yes." : ""));
+                + (words >= 0 ? $" There is text in {sheet.Describe(words)}, but labels can only be in the first."
+                    : n == width - first + 1 && !sheet.HasHeader ? " If one is a header, use --header yes."
+                    : ""));
         }
 
         var cell = Locate(sheet, first, width);

@@ -16,7 +16,9 @@ public sealed class PrintedDigits
     /// <summary>The same for doubles, of which about a thousand roundings are allowed.</summary>
     private const double DoubleNoise = 1e-13;
 
-    /// <summary>The digits are judged from this many entries of each row that are not 0, from its variance on.</summary>
+    /// <summary>
+    /// The digits are judged from this many entries of each row that are not 0, from its variance on.
+    /// </summary>
     private const int TellingEntries = 32;
 
     private readonly double[,] entries;
@@ -41,7 +43,9 @@ public sealed class PrintedDigits
         deviations = Array.ConvertAll(variances, Math.Sqrt);
     }
 
-    /// <summary>The uncertainty of each entry of a square matrix whose text is the shortest that gives its doubles.</summary>
+    /// <summary>
+    /// The uncertainty of each entry of a square matrix whose text is the shortest that gives its doubles.
+    /// </summary>
     public static double[,] Uncertainty(double[,] entries) =>
         new PrintedDigits(entries, (i, j) => Cell.LastPlace(Table.Number(entries[i, j]), Notation.Point)).Uncertainty();
 
@@ -79,7 +83,9 @@ public sealed class PrintedDigits
         ? finestPlace / 2
         : Math.Max(finestPlace, finestShare * Decade(Math.Abs(entry))) / 2;
 
-    /// <summary>Whether the entries were rounded for printing, and whether they passed through single precision.</summary>
+    /// <summary>
+    /// Whether the entries were rounded for printing, and whether they passed through single precision.
+    /// </summary>
     private (bool IsRounded, bool IsSingle) ReadDigits()
     {
         var (n, smallest) = (variances.Length, variances.Where(x => x > 0).DefaultIfEmpty().Min());
@@ -116,7 +122,9 @@ public sealed class PrintedDigits
             fitSingle && longLessShort >= 0);
     }
 
-    /// <summary>A tiny difference between mirrored entries shows the error of the arithmetic that made them all.</summary>
+    /// <summary>
+    /// A tiny difference between mirrored entries shows the error of the arithmetic that made them all.
+    /// </summary>
     private double NoiseBetweenTriangles()
     {
         var noise = 0.0;

@@ -8,7 +8,9 @@ public static partial class SpectrumFile
     /// <summary>A longer number was written by a program, which may also have numbered the row.</summary>
     private const int TypedLength = 10;
 
-    /// <summary>The eigenvalues in the order of the file, with any that are negative within what the options allow.</summary>
+    /// <summary>
+    /// The eigenvalues in the order of the file, with any that are negative within what the options allow.
+    /// </summary>
     public static double[] Read(InputFile file, ReadOptions options)
     {
         using var sheet = new Sheet(file, Content.Spectrum, options);

@@ -12,7 +12,9 @@ internal static class DelimitedText
     /// <summary>Room for the largest spectrum on one line, at 26 characters a value as numpy writes them.</summary>
     private const int LongestLine = 1 << 28;
 
-    /// <summary>A quote that stays open for more characters than this is a stray one. Excel's cells hold 32,767.</summary>
+    /// <summary>
+    /// A quote that stays open for more characters than this is a stray one. Excel's cells hold 32,767.
+    /// </summary>
     private const int LongestCell = 1 << 20;
 
     public static IEnumerable<Row> Rows(TextReader text, string name, char delimiter, int skip)

@@ -34,7 +34,9 @@ public sealed class InputFile : IDisposable
         // A spreadsheet program may still have the file open.
         : new(path, new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 0), ownsSource: true);
 
-    /// <summary>The content as UTF-8, from any Unicode encoding. A read returns as soon as there is something.</summary>
+    /// <summary>
+    /// The content as UTF-8, from any Unicode encoding. A read returns as soon as there is something.
+    /// </summary>
     public Stream AsUtf8() =>
         WideEncoding() is { } wide ? Encoding.CreateTranscodingStream(bytes, wide, Encoding.UTF8) : bytes;
 

@@ -72,8 +72,9 @@ internal static partial class NumpyArray
                 ? $"holds {Describe(type)}. Only floats of 32 or 64 bits and integers are read; use astype(float)"
             : shape.Length > 2 ? $"has {shape.Length} dimensions, but a table has one or two"
             : null;
+        var (height, width) = (shape is [var rows, ..] ? rows : 1, shape is [_, var columns] ? columns : 1);
         return fault is null
-            ? (type, header.Groups["order"].Value == "True", shape is [var rows, ..] ? rows : 1, shape is [_, var n] ? n : 1)
+            ? (type, header.Groups["order"].Value == "True", height, width)
             : throw new BadFileException($"{name} {fault}.");
     }
 

@@ -71,7 +71,8 @@ internal static partial class Printout
         }
 
         Array.ForEach(starts, i => lines[i] = "");
-        return [.. starts.Zip([.. starts[1..], lines.Length], (from, to) => Array.FindAll(filled, i => i > from && i < to))];
+        int[] ends = [.. starts[1..], lines.Length];
+        return [.. starts.Zip(ends, (from, to) => Array.FindAll(filled, i => i > from && i < to))];
     }
 
     /// <summary>R and pandas start again with the next columns: a new header, and then the same row labels.</summary>
@@ -79,10 +80,11 @@ internal static partial class Printout
     {
         var filled = Filled(lines);
         var cells = Array.ConvertAll(filled, i => Cells(lines[i].TrimEnd(' ', '\\')));
-        var period = cells.Length < 4 ? 0 : Array.FindIndex(cells, 2, row => row.Take(1).SequenceEqual(cells[1].Take(1))) - 1;
+        var labels = Array.ConvertAll(cells, row => row.FirstOrDefault());
+        var period = labels.Length < 4 ? 0 : Array.IndexOf(labels, labels[1], 2) - 1;
         bool Repeats(int i) => i % period == 0
             ? i == 0 || !cells[i].SequenceEqual(cells[0])
-            : cells[i].Length == cells[i - (i % period)].Length + 1 && cells[i][0] == cells[i % period][0];
+            : cells[i].Length == cells[i - (i % period)].Length + 1 && labels[i] == labels[i % period];
         if (period < 2 || cells.Length % period != 0 || !Enumerable.Range(0, cells.Length).All(Repeats))
         {
             return [];

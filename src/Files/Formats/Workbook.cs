@@ -52,8 +52,8 @@ internal static partial class Workbook
     }
 
     /// <summary>
-    /// ExcelDataReader 3.6 reads an error such as #DIV/0!, and a formula that was never computed, as empty, which passes
-    /// for a missing value. It also lets a cell that has only a format stretch the sheet.
+    /// ExcelDataReader 3.6 reads an error such as #DIV/0!, and a formula that was never computed, as empty, which
+    /// passes for a missing value. It also lets a cell that has only a format stretch the sheet.
     /// </summary>
     private static MemoryStream Mended(MemoryStream book, string name)
     {
@@ -104,7 +104,8 @@ internal static partial class Workbook
         while (book.NextResult());
 
         var wanted = options.Worksheet;
-        var names = string.Join(", ", sheets.Select(sheet => Cell.Quote(sheet.Name) + (sheet.IsHidden ? " (hidden)" : "")));
+        var names = string.Join(
+            ", ", sheets.Select(sheet => Cell.Quote(sheet.Name) + (sheet.IsHidden ? " (hidden)" : "")));
         var chosen = wanted is null
             ? sheets.Index().MinBy(sheet => (!sheet.Item.IsFilled, sheet.Item.IsHidden)).Index
             : sheets.FindIndex(sheet => sheet.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase));

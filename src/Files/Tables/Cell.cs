@@ -28,7 +28,9 @@ public readonly record struct Notation(char Mark, bool IsStated = false)
 /// <summary>What the text of one cell means, whatever the machine's locale.</summary>
 public static partial class Cell
 {
-    /// <summary>Stands in a workbook's cell for a formula that was never computed. It has the form of an error.</summary>
+    /// <summary>
+    /// Stands in a workbook's cell for a formula that was never computed. It has the form of an error.
+    /// </summary>
     internal const string NoValue = "#UNCOMPUTED!";
 
     private const NumberStyles Plain =

@@ -6,7 +6,9 @@ internal sealed class Row(int capacity = 0)
     private readonly List<(int Start, int Length, bool IsQuoted)> cells = new(capacity);
     private char[] text = new char[64];
 
-    /// <summary>The cells as numbers, NaN where they are none: from a binary format, or parsed once for many uses.</summary>
+    /// <summary>
+    /// The cells as numbers, NaN where they are none: from a binary format, or parsed once for many uses.
+    /// </summary>
     private double[]? numbers;
 
     private char mark = '.';
@@ -64,7 +66,8 @@ internal sealed class Row(int capacity = 0)
     {
         var values = Values(notation);
         var copy = new Row { Line = Line, numbers = values, mark = notation.Mark };
-        var lastText = Math.Max(values.AsSpan(0, Width).LastIndexOf(double.NaN), cells.FindIndex(cell => cell.Length > 0));
+        var label = cells.FindIndex(cell => cell.Length > 0);
+        var lastText = Math.Max(label, values.AsSpan(0, Width).LastIndexOf(double.NaN));
         for (var c = 0; HasText && c <= lastText; c++)
         {
             copy.Add(this[c], IsQuoted(c));

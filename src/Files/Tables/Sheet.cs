@@ -28,7 +28,8 @@ internal sealed class Sheet : IDisposable
             throw new BadFileException(top.Count == 0
                 ? $"{Name} is empty."
                 : top[^1].IsComment ? $"{Name} holds no numbers but in comments, the lines that start with # or //."
-                : $"{Name} holds no numbers; {source.Unit} {top[^1].Line} starts with {Cell.Quote(top[^1][0])}.");
+                : $"{Name} holds no numbers; {source.Unit} {top[^1].Line} has "
+                    + $"{Cell.Quote(top[^1][Math.Max(top[^1].Width - 1, 0)])}.");
         }
 
         var hasHeader = options.HasHeader ?? source.HasHeader;
@@ -97,7 +98,8 @@ internal sealed class Sheet : IDisposable
     /// <summary>The name of a column in the header, or an empty text.</summary>
     public string NameOf(int column) => column < names.Length ? names[column] : "";
 
-    public string Position(int column) => column < FirstColumn ? "the unnamed column" : $"column {column - FirstColumn + 1}";
+    public string Position(int column) =>
+        column < FirstColumn ? "the unnamed column" : $"column {column - FirstColumn + 1}";
 
     public string Describe(int column) =>
         Position(column) + (NameOf(column) is { Length: > 0 } name ? $" ({Cell.Quote(name)})" : "");
@@ -205,7 +207,8 @@ internal sealed class Sheet : IDisposable
             }
 
             // A matrix is held whole, but only a small one needs its text. Quotes on numbers may mark a header.
-            var isLean = content == Content.Matrix && rows > LeanFromRow && !row.IsComment && !row.IsQuoted(row.Width - 1);
+            var isLean = content == Content.Matrix && rows > LeanFromRow
+                && !row.IsComment && !row.IsQuoted(row.Width - 1);
             row = isLean ? row.Lean(Notation) : row;
             row.IsKept = true;
             top.Add(row);

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Untruncate.Files;
 
-/// <summary>Leaves out the rows at the end of a table that sum it up, under labels such as Total, Mean and SD.</summary>
+/// <summary>
+/// Leaves out the rows at the end of a table that sum it up, under labels such as Total, Mean and SD.
+/// </summary>
 /// <remarks>
 /// Such a word may also be a name or a grade: Max, SD, Average. So the rows must be the last, each label must be new to
 /// its column, and one must be of the kind that seldom means anything else.
@@ -74,7 +76,8 @@ internal static partial class SummaryRows
         {
             if (row[c] is [> '9', ..] && Word().IsMatch(row[c]))
             {
-                return new(row, row.Line, c, row[c].ToString(), Word().Match(row[c].ToString()).Groups["plain"].Success);
+                var text = row[c].ToString();
+                return new(row, row.Line, c, text, Word().Match(text).Groups["plain"].Success);
             }
         }
 

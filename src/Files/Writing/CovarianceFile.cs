@@ -33,7 +33,8 @@ public static class CovarianceFile
             json.WriteStartArray();
             for (var j = 0; j < text.Size; j++)
             {
-                json.WriteRawValue(double.IsFinite(covariance[i, j]) ? text[i, j] : "null"u8, skipInputValidation: true);
+                var entry = double.IsFinite(covariance[i, j]) ? text[i, j] : "null"u8;
+                json.WriteRawValue(entry, skipInputValidation: true);
             }
 
             json.WriteEndArray();
@@ -71,7 +72,9 @@ public static class CovarianceFile
     public static IEnumerable<double[]> Rows(double[,] matrix) => Enumerable.Range(0, matrix.GetLength(0))
         .Select(i => MemoryMarshal.CreateSpan(ref matrix[i, 0], matrix.GetLength(1)).ToArray());
 
-    /// <summary>As R writes a matrix: quotes and an empty corner mark the names, even if they look like numbers.</summary>
+    /// <summary>
+    /// As R writes a matrix: quotes and an empty corner mark the names, even if they look like numbers.
+    /// </summary>
     private static void WriteDelimited(TextWriter output, char separator, double[,] covariance, string[]? names)
     {
         var labels = names?.Select(name => Table.CsvCell(name, isName: true)).ToArray();

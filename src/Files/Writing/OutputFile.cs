@@ -20,7 +20,9 @@ public sealed class OutputFile
     /// <summary>What the name asks for. A further .gz packs it.</summary>
     public FileFormat Format { get; }
 
-    /// <summary>Refuses a destination that cannot be written, or that would contradict its name or lose a file.</summary>
+    /// <summary>
+    /// Refuses a destination that cannot be written, or that would contradict its name or lose a file.
+    /// </summary>
     /// <param name="flag">What messages call the destination.</param>
     /// <param name="path">The name that the user gave.</param>
     /// <param name="formats">What the caller can write. The first serves a name that promises nothing.</param>
@@ -53,7 +55,9 @@ public sealed class OutputFile
     /// <summary>Writes UTF-8 text, whole or not at all.</summary>
     public void Write(Action<TextWriter> write) => WriteBytes(WholeFile.AsText(write));
 
-    /// <summary>Streams rows of cells, the header first, with tabs if <see cref="Format"/> says so or else commas.</summary>
+    /// <summary>
+    /// Streams rows of cells, the header first, with tabs if <see cref="Format"/> says so or else commas.
+    /// </summary>
     public void WriteTable(IEnumerable<string[]> rows) => Write(output => Table.WriteCsv(output, rows, Separator));
 
     internal char Separator => Format == FileFormat.Tsv ? '\t' : ',';

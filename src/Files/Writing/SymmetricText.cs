@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Untruncate.Files;
 
-/// <summary>The entries of a symmetric matrix as ASCII. Formatting is most of the cost of writing, so each pair is done once.</summary>
+/// <summary>
+/// The entries of a symmetric matrix as ASCII. Formatting is most of the cost of writing, so each pair is done once.
+/// </summary>
 internal sealed class SymmetricText
 {
     /// <summary>A length, and room for -1.2345678901234567e-308.</summary>
@@ -32,7 +34,8 @@ internal sealed class SymmetricText
             var row = rows[i] = new byte[(i + 1) * Slot];
             for (var j = 0; j <= i; j++)
             {
-                matrix[i, j].TryFormat(row.AsSpan((j * Slot) + 1, Slot - 1), out var length, format, CultureInfo.InvariantCulture);
+                var room = row.AsSpan((j * Slot) + 1, Slot - 1);
+                matrix[i, j].TryFormat(room, out var length, format, CultureInfo.InvariantCulture);
                 row[j * Slot] = (byte)length;
             }
 

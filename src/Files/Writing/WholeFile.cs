@@ -6,7 +6,9 @@ public static class WholeFile
     /// <summary>Linux gives up on a path after this many links.</summary>
     private const int MostLinks = 40;
 
-    /// <summary>Writes UTF-8 text under a name that the program chose. A user's goes to <see cref="OutputFile"/>.</summary>
+    /// <summary>
+    /// Writes UTF-8 text under a name that the program chose. A user's goes to <see cref="OutputFile"/>.
+    /// </summary>
     public static void Write(string path, Action<TextWriter> write) => WriteBytes(path, AsText(write));
 
     internal static Action<Stream> AsText(Action<TextWriter> write) => stream =>
@@ -74,7 +76,9 @@ public static class WholeFile
         || Path.GetDirectoryName(target) is "/dev" or "/dev/fd" or "/dev/pts"
         || target.StartsWith(@"\\.\", StringComparison.Ordinal);
 
-    /// <summary>Renaming onto a FIFO would replace it. .NET does not tell one from an empty file, and need not.</summary>
+    /// <summary>
+    /// Renaming onto a FIFO would replace it. .NET does not tell one from an empty file, and need not.
+    /// </summary>
     private static bool HasNothingToLose(string target) =>
         IsDevice(target) || new FileInfo(target) is { Exists: true, Length: 0 };
 

@@ -81,7 +81,8 @@ public sealed class OutputTests : IDisposable
         }
 
         CovarianceFile.Write(OutputFile.Check("--output", In("a.csv"), CovarianceFile.Formats, []), sigma, names: null);
-        Assert.Equal(sigma.Cast<double>(), File.ReadLines(In("a.csv")).SelectMany(line => line.Split(',')).Select(double.Parse));
+        var cells = File.ReadLines(In("a.csv")).SelectMany(line => line.Split(','));
+        Assert.Equal(sigma.Cast<double>(), cells.Select(double.Parse));
     }
 
     [Fact]

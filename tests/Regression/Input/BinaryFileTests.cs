@@ -34,7 +34,8 @@ public class BinaryFileTests
     [Fact]
     public void AVectorIsAColumnAndNaNIsMissing()
     {
-        var read = Read.Samples(Npy("'descr': '>f4', 'fortran_order': False, 'shape': (3,)", "3F0000007FC00000C0000000"));
+        var read = Read.Samples(
+            Npy("'descr': '>f4', 'fortran_order': False, 'shape': (3,)", "3F0000007FC00000C0000000"));
         Assert.Equal([[0.5], [-2]], read.Points);
         Assert.Contains("at row 2", read.Warnings);
     }

@@ -63,6 +63,7 @@ public class MatrixFileTests
     [InlineData("1,0.5\n0.5,1\n0,0\n", "not square|3 rows and 2 columns")]
     [InlineData(",0.5,0.25\n0.5,1,0\n0.25,0,1\n", "line 1|--header yes or --header no")]
     [InlineData("1,0.5,0.25\n0.5,1\n0.25,0,1\n", "line 2, column 3|missing")]
+    [InlineData("1,0.5,a\n0.5,1,b\n", "not square|text in column 3")]
     [InlineData("1,x\n0.5,1\n", "line 1, column 2|'x'")]
     [InlineData("1,0.5\n0.5,-1\n", "row 2|negative")]
     [InlineData(",a,b\nb,1,0.5\na,0.5,2\n", "same order")]

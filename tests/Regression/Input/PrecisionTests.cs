@@ -20,14 +20,17 @@ public class PrecisionTests
         {
             // Five variables made of four factors, in units that may span 24 decades of variance.
             var units = Enumerable.Range(0, 5).Select(i => MathF.Pow(step, i)).ToArray();
-            var x = Array.ConvertAll(units, _ => Enumerable.Range(0, 4).Select(_ => random.NextSingle() - 0.5f).ToArray());
-            float Entry(int i, int j) => x[i].Zip(x[j], (a, b) => a * b).Aggregate((a, b) => a + b) * units[i] * units[j];
-            var text = string.Join('\n', units.Select((_, i) => string.Join(',', units.Select((_, j) =>
-                format == "single" ? $"{Entry(i, j)}" : ((double)Entry(i, j)).ToString(format, CultureInfo.InvariantCulture)))));
+            var x = Array.ConvertAll(units, _ => units[..4].Select(_ => random.NextSingle() - 0.5f).ToArray());
+            float Entry(int i, int j) =>
+                x[i].Zip(x[j], (a, b) => a * b).Aggregate((a, b) => a + b) * units[i] * units[j];
+            string Text(float entry) =>
+                format == "single" ? $"{entry}" : ((double)entry).ToString(format, CultureInfo.InvariantCulture);
+            int[] all = [0, 1, 2, 3, 4];
+            var text = string.Join('\n', all.Select(i => string.Join(',', all.Select(j => Text(Entry(i, j))))));
             var warnings = new List<Warning>();
             var entries = Read.Matrix(text, warnings).Entries;
             var variances = PrincipalAxes.Of(entries).Variances;
-            Close.Relative([.. units.Select((_, k) => (double)Entry(k, k))], [.. units.Select((_, k) => entries[k, k])], 1e-5);
+            Close.Relative([.. all.Select(k => (double)Entry(k, k))], [.. all.Select(k => entries[k, k])], 1e-5);
             Assert.True(variances[1] > 0);
             var isZeroed = warnings.Exists(warning => warning.Code == "negative-eigenvalue-rounded");
             Assert.Equal(isZeroed, variances[0] == 0);
@@ -39,7 +42,7 @@ public class PrecisionTests
 
     [Theory]
     [InlineData("1.2345678901234567,1.2345679901234567\n1.2345679901234567,1.2345678901234567\n", "indefinite")]
-    [InlineData("4.0000000000000001e12,1.0000000000000001\n1.5000000000000001,4.0000000000000001e-4\n", "not symmetric")]
+    [InlineData("4e12,1.0000000000000001\n1.5000000000000001,4.0000000000000001e-4\n", "not symmetric")]
     [InlineData("0.521,0,0\n0.113,0.847,0\n-0.052,0.201,0.392\n", "triangle")]
     public void WhatPrecisionDoesNotExplainIsRefused(string text, string cause) =>
         Run.Of("reconstruct --rho 1e14 --covariance -", text).AssertRefused(cause);

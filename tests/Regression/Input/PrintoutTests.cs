@@ -12,7 +12,7 @@ public class PrintoutTests
     [InlineData("> cov(x)\n     [,1] [,2]\n[1,]  2.00 -0.5\n[2,] -0.50  1.5\n[3,]  0.25  0.0\n"
         + "     [,3]\n[1,] 0.25\n[2,] 0.00\n[3,] 1.00\n> ")]
     [InlineData("a\na 2\nb -0.5\nc 0.25\n     b\na -0.5\nb 1.5\nc 0\n     c\na 0.25\nb 0\nc 1\n")]
-    [InlineData("      0    1  \\\n0  2.00 -0.5   \n1 -0.50  1.5\n2  0.25  0.0\n\n      2\n0  0.25\n1  0.00\n2  1.00\n")]
+    [InlineData("      0    1  \\\n0  2.00 -0.5 \n1 -0.50  1.5\n2  0.25  0.0\n\n      2\n0  0.25\n1  0.00\n2  1.00\n")]
     [InlineData(">> C\n\nC =\n\n   1.0e+03 *\n\n    0.0020   -0.0005    0.00025\n   -0.0005    0.0015         0\n"
         + "    0.00025        0    0.0010\n\n>> ")]
     [InlineData("ans =\n\n   1.0e-01 *\n\n  Columns 1 through 2\n\n   20.0  -5.0\n   -5.0  15.0\n    2.5     0\n\n"

@@ -19,7 +19,7 @@ public class RowTests
     [InlineData("a,b,\n0.5,-1.25,\n2.5,0.75,\n-2,3.5,\n1,3,sum\n")]
     [InlineData("0.5 -1.25\n2.5 0.75\n-2 3.5\nAverage 0.33 1\n")]
     [InlineData("""{"a":{"0":0.5,"1":2.5,"2":-2,"Total":1},"b":{"0":-1.25,"1":0.75,"2":3.5,"Total":3}}""")]
-    [InlineData("""{"columns":["a","b"],"index":["P","Q","R","mean"],"data":[[0.5,-1.25],[2.5,0.75],[-2,3.5],[0.3,1]]}""")]
+    [InlineData("""{"columns":["a","b"],"index":[0,1,2,"sum"],"data":[[0.5,-1.25],[2.5,0.75],[-2,3.5],[1,3]]}""")]
     public void ASummaryBelowTheDataIsLeftOut(string text)
     {
         var read = Read.Samples(text);

@@ -40,6 +40,10 @@ Definition norm2 (v : nat) (x : vec) : R := \sum_(i < v) x i ^ 2.
 Definition update (x : vec) (k : nat) (a : R) : vec := fun i => if i =? k then a else x i.
 Definition partial (k : nat) (f : vec -> R) (x : vec) : R := Derive (fun t => f (update x k t)) (x k).
 
+(** ∂ₖf exists at x, and has this value. *)
+Definition is_partial (k : nat) (f : vec -> R) (x : vec) (slope : R) : Prop :=
+  is_derive (fun t => f (update x k t)) (x k) slope.
+
 (** The determinant, by expansion along the first row. *)
 Definition skip (k i : nat) : nat := if i <? k then i else S i.
 Fixpoint det (n : nat) (A : nat -> nat -> R) : R :=
@@ -78,13 +82,81 @@ Definition tau (v : nat) (rho : R) (lambda : vec) : vec :=
 Definition average (v : nat) (rho : R) (w f : vec -> R) : R :=
   Ball v rho (fun x => f x * w x) / Ball v rho w.
 Definition E (v : nat) (rho : R) (lambda : vec) : (vec -> R) -> R := average v rho (density v lambda).
+Definition cov (v : nat) (rho : R) (lambda : vec) (f g : vec -> R) : R :=
+  E v rho lambda (fun x => (f x - E v rho lambda f) * (g x - E v rho lambda g)).
 
 (** The density up to a factor, in θₖ = 1/2λₖ. On a ball it serves for any real θ. *)
 Definition weight (v : nat) (theta x : vec) : R := exp (- (\sum_(i < v) theta i * x i ^ 2)).
+Definition Etheta (v : nat) (rho : R) (theta : vec) : (vec -> R) -> R := average v rho (weight v theta).
+Definition tau_theta (v : nat) (rho : R) (theta : vec) : vec :=
+  fun k => Etheta v rho theta (fun x => x k ^ 2).
 
 (** (1.3) *)
 Definition domain (v : nat) (rho : R) (mu : vec) : Prop :=
   positive v mu /\ forall k, (k < v)%nat -> Sum v mu + 2 * mu k < rho.
+
+(** ** Sections 1 and 2: turning the axes, adding axes, and higher derivatives *)
+
+(** Q Qᵀ = Qᵀ Q = I, and the matrix Q diag(d) Qᵀ. *)
+Definition orthogonal (v : nat) (Q : nat -> nat -> R) : Prop :=
+  forall k l, (k < v)%nat -> (l < v)%nat ->
+  \sum_(i < v) Q k i * Q l i = kronecker k l /\ \sum_(i < v) Q i k * Q i l = kronecker k l.
+Definition rotated (v : nat) (Q : nat -> nat -> R) (d : vec) (i j : nat) : R :=
+  \sum_(k < v) Q i k * d k * Q j k.
+
+(** λ with two more copies of λₖ in front, for each k of I. *)
+Definition with_copies (lambda : vec) (I : list nat) : vec :=
+  fold_right (fun k rest => vcons (lambda k) (vcons (lambda k) rest)) lambda I.
+
+(** ∂ for a list of axes; that all of these exist at every positive λ; and (2λₖ∂ₖ)ʲ. *)
+Definition partials (K : list nat) (f : vec -> R) : vec -> R := fold_right partial f K.
+Definition smooth (v : nat) (f : vec -> R) : Prop :=
+  forall K k lambda, axes v K -> (k < v)%nat -> positive v lambda ->
+  exists slope, is_partial k (partials K f) lambda slope.
+Fixpoint scaled_partial_power (k j : nat) (f : vec -> R) (lambda : vec) : R :=
+  match j with O => f lambda | S i => 2 * lambda k * partial k (scaled_partial_power k i f) lambda end.
+
+(** ** Appendix A *)
+
+(** (A.2) *)
+Definition Omega (v : nat) (rho : R) (lambda : vec) (k l : nat) : R :=
+  let a := alpha v rho lambda in (a [k; l] / a [] - a [k] * a [l] / a [] ^ 2) / 2.
+Definition J (v : nat) (rho : R) (lambda : vec) (k l : nat) : R :=
+  lambda l / lambda k * Omega v rho lambda k l.
+
+Definition positive_definite (v : nat) (A : nat -> nat -> R) : Prop :=
+  forall d, ~ same v d (fun _ => 0) -> 0 < \sum_(k < v) \sum_(l < v) d k * A k l * d l.
+
+(** Every eigenvalue a + ib of A, with an eigenvector x + iy, is real and positive. *)
+Definition positive_spectrum (v : nat) (A : nat -> nat -> R) : Prop :=
+  forall a b x y, ~ same v x (fun _ => 0) \/ ~ same v y (fun _ => 0) ->
+  (forall k, (k < v)%nat -> \sum_(l < v) A k l * x l = a * x k - b * y k) ->
+  (forall k, (k < v)%nat -> \sum_(l < v) A k l * y l = b * x k + a * y k) -> b = 0 /\ 0 < a.
+
+(** ** Appendix B *)
+
+Definition ascending (v : nat) (x : vec) : Prop := forall k l, (k <= l < v)%nat -> x k <= x l.
+Definition permutation (v : nat) (sigma : nat -> nat) : Prop :=
+  forall i, (i < v)%nat -> (sigma i < v)%nat /\ forall j, (j < v)%nat -> sigma i = sigma j -> i = j.
+
+(** (B.3): λ with every later entry set to λₖ, and νₖ. *)
+Definition levelled (k : nat) (lambda : vec) : vec := fun i => lambda (min i k).
+Definition sum_from (k v : nat) (x : vec) : R := \sum_(i < v - k) x (k + i)%nat.
+Definition nu (v : nat) (rho : R) (k : nat) (lambda : vec) : R :=
+  sum_from k v (tau v rho (levelled k lambda)).
+
+(** (B.11) and (B.12): the cusps, and their convex hull. Axes count from 0, so v - k here is the
+    paper's v - k + 1. *)
+Definition cusp (v : nat) (rho : R) (k : nat) : vec :=
+  fun i => if k <=? i then rho / (INR (v - k) + 2) else 0.
+Definition hull (v : nat) (rho : R) (mu : vec) : Prop :=
+  exists a, (forall k, (k < v)%nat -> 0 <= a k) /\ Sum v a = 1 /\
+            same v mu (fun i => \sum_(k < v) a k * cusp v rho k i).
+
+(** d is the distance from x to the nearest point of the region. *)
+Definition distance (v : nat) (x y : vec) : R := sqrt (norm2 v (fun i => x i - y i)).
+Definition is_distance (v : nat) (x : vec) (region : vec -> Prop) (d : R) : Prop :=
+  (exists p, region p /\ distance v x p = d) /\ forall q, region q -> d <= distance v x q.
 
 (** ** Tallis's limit, where every λₖ is λ̃. There x stands for ρ/λ̃. *)
 

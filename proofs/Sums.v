@@ -115,3 +115,59 @@ Proof.
   - rewrite Hat, (Prod_ext n _ (fun i => g (S i))) by auto. ring.
   - rewrite Hoff, (IH _ (fun i => g (S i)) k a) by (auto; lia). ring.
 Qed.
+
+Lemma Prod_mult n : forall f g, \prod_(i < n) f i * g i = Prod n f * Prod n g.
+Proof. induction n as [|n IH]; intros; simpl; [|rewrite IH]; ring. Qed.
+
+(** ** More about sums *)
+
+Lemma Sum_opp n : forall f, \sum_(i < n) - f i = - Sum n f.
+Proof. induction n as [|n IH]; intros; simpl; [|rewrite IH]; ring. Qed.
+
+Lemma Sum_pos n f : (0 < n)%nat -> positive n f -> 0 < Sum n f.
+Proof.
+  intros Hn Hpos. apply Rlt_le_trans with (f O); [now apply Hpos|].
+  apply Sum_term; [intros; now apply Rlt_le, Hpos|assumption].
+Qed.
+
+Lemma Sum_split m n : forall f, Sum (m + n) f = Sum m f + \sum_(i < n) f (m + i)%nat.
+Proof. induction m as [|m IH]; intro f; simpl; [now rewrite Rplus_0_l|rewrite IH; ring]. Qed.
+
+Lemma Sum_scal_r n a f : \sum_(i < n) f i * a = Sum n f * a.
+Proof. rewrite Rmult_comm, <- Sum_scal. apply Sum_ext. intros. ring. Qed.
+
+(** Reduces an equation between linear combinations of sums over one range to one between terms. *)
+Ltac one_sum i Hi :=
+  repeat first [ rewrite <- Sum_opp | rewrite <- Sum_scal | rewrite <- Sum_scal_r
+               | rewrite <- Sum_plus | rewrite <- Sum_minus ];
+  apply Sum_ext; intros i Hi.
+
+(** ** Leaving out one index *)
+
+Lemma skip_lt n k i : (i < n)%nat -> (skip k i < S n)%nat.
+Proof. unfold skip. destruct (i <? k); lia. Qed.
+
+Lemma skip_onto n k l : (k <= n)%nat -> (l <= n)%nat -> l <> k -> exists i, (i < n)%nat /\ l = skip k i.
+Proof.
+  intros Hk Hl Hlk. unfold skip. destruct (lt_dec l k); [exists l|exists (pred l)];
+    destruct (_ <? k) eqn:Hcase; rewrite ?Nat.ltb_lt, ?Nat.ltb_ge in Hcase; lia.
+Qed.
+
+Lemma skip_S k i : skip (S k) (S i) = S (skip k i).
+Proof. unfold skip. change (S i <? S k) with (i <? k). now destruct (i <? k). Qed.
+
+Lemma Sum_skip n : forall k f, (k <= n)%nat -> Sum (S n) f = f k + \sum_(i < n) f (skip k i).
+Proof.
+  induction n as [|n IH]; intros [|k] f Hk; try reflexivity; [lia|].
+  change (f O + \sum_(i < S n) f (S i) = f (S k) + (f O + \sum_(i < n) f (skip (S k) (S i)))).
+  rewrite (IH k), (Sum_ext n (fun i => f (skip (S k) (S i))) (fun i => f (S (skip k i))));
+    [ring|intros; now rewrite skip_S|lia].
+Qed.
+
+Lemma Prod_skip n : forall k f, (k <= n)%nat -> Prod (S n) f = f k * (\prod_(i < n) f (skip k i)).
+Proof.
+  induction n as [|n IH]; intros [|k] f Hk; try reflexivity; [lia|].
+  change (f O * (\prod_(i < S n) f (S i)) = f (S k) * (f O * (\prod_(i < n) f (skip (S k) (S i))))).
+  rewrite (IH k), (Prod_ext n (fun i => f (skip (S k) (S i))) (fun i => f (S (skip k i))));
+    [ring|intros; now rewrite skip_S|lia].
+Qed.

@@ -53,13 +53,14 @@ public sealed class PrintedDigits
     {
         var n = variances.Length;
         var uncertainty = new double[n, n];
-        if (n == 0)
+        var (isRounded, isSingle) = n == 0 ? default : ReadDigits();
+        var asymmetry = NoiseBetweenTriangles();
+        if (!isRounded && !isSingle && asymmetry is null && Array.TrueForAll(variances, variance => variance > 0))
         {
             return uncertainty;
         }
 
-        var (isRounded, isSingle) = ReadDigits();
-        var noise = Math.Max(isSingle ? SingleNoise : 0, NoiseBetweenTriangles());
+        var noise = Math.Max(isSingle ? SingleNoise : 0, asymmetry ?? 0);
         var widest = deviations.Max();
         double Source(int k) => deviations[k] > 0 ? deviations[k] : widest;
         for (var i = 0; i < n; i++)
@@ -125,15 +126,19 @@ public sealed class PrintedDigits
     /// <summary>
     /// A tiny difference between mirrored entries shows the error of the arithmetic that made them all.
     /// </summary>
-    private double NoiseBetweenTriangles()
+    /// <returns>Null if the matrix is exactly symmetric.</returns>
+    private double? NoiseBetweenTriangles()
     {
-        var noise = 0.0;
+        double? noise = null;
         for (var i = 0; i < variances.Length; i++)
         {
             for (var j = 0; j < i; j++)
             {
-                var gap = Math.Abs(entries[i, j] - entries[j, i]) / (deviations[i] * deviations[j]);
-                noise = gap > noise && gap <= SingleNoise ? gap : noise;
+                if (entries[i, j] != entries[j, i])
+                {
+                    var gap = Math.Abs(entries[i, j] - entries[j, i]) / (deviations[i] * deviations[j]);
+                    noise = Math.Max(noise ?? 0, gap <= SingleNoise ? gap : 0);
+                }
             }
         }
 

@@ -5,14 +5,14 @@ namespace Untruncate.Files;
 /// <summary>Tells commas between whole numbers from commas inside numbers, where both would explain a file.</summary>
 internal sealed partial class Commas
 {
-    private readonly List<(int Number, string Text)> lines;
+    private readonly List<TextLine> lines;
     private readonly string name;
     private readonly List<Row> rows;
 
     /// <summary>The rows that are all numbers once they are split at commas.</summary>
     private readonly List<Row> data;
 
-    public Commas(List<(int Number, string Text)> lines, string name)
+    public Commas(List<TextLine> lines, string name)
     {
         (this.lines, this.name, rows) = (lines, name, Dialect.Split(lines, ','));
         data = rows.FindAll(row => Enumerable.Range(0, row.Count).All(c => Cell.IsNumberWithEitherMark(row[c])));
@@ -73,6 +73,6 @@ internal sealed partial class Commas
         data.Index().All(row => row.Item.Count == 2 && row.Item[0].SequenceEqual($"{row.Index}"));
 
     private BadFileException Ambiguous(Row row, string otherwise) => new(
-        $"{name}, line {row.Line}: the commas in {Cell.Quote(lines.Find(line => line.Number == row.Line).Text)} "
+        $"{name}, line {row.Line}: the commas in {Cell.Quote(lines.Find(line => line.Number == row.Line)!.Text)} "
         + $"may separate columns or be inside numbers. Use --delimiter comma if they separate, {otherwise}.");
 }

@@ -2,6 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Untruncate.Files;
 
+/// <summary>A line of the preview, with its number in the file.</summary>
+internal sealed record TextLine(int Number, string Text);
+
 /// <summary>Works out the separator and the decimal mark of delimited text from its first lines.</summary>
 internal static partial class Dialect
 {
@@ -38,7 +41,7 @@ internal static partial class Dialect
             : DecimalMark(Split(lines, delimiter), name, delimiter));
     }
 
-    public static List<Row> Split(List<(int Number, string Text)> lines, char delimiter) => lines.ConvertAll(line =>
+    public static List<Row> Split(List<TextLine> lines, char delimiter) => lines.ConvertAll(line =>
     {
         var row = new Row().Next(line.Number);
         DelimitedText.Split(line.Text, delimiter, row);
@@ -46,15 +49,15 @@ internal static partial class Dialect
     });
 
     /// <summary>The lines of the table, without what is in quotes: a note says nothing of the separator.</summary>
-    private static List<(int Number, string Text)> FirstLines(string preview, int skip)
+    private static List<TextLine> FirstLines(string preview, int skip)
     {
         var table = preview.Contains('"') ? CommentOrQuotedCell().Replace(preview, Emptied) : preview;
-        var (lines, number) = (new List<(int Number, string Text)>(), 0);
+        var (lines, number) = (new List<TextLine>(), 0);
         foreach (var line in table.EnumerateLines())
         {
             if (++number > skip && !line.IsWhiteSpace() && !DelimitedText.IsComment(line))
             {
-                lines.Add((number, line[..Math.Min(line.Length, PreviewColumns)].ToString()));
+                lines.Add(new(number, line[..Math.Min(line.Length, PreviewColumns)].ToString()));
                 if (lines.Count == PreviewLines)
                 {
                     break;
@@ -75,10 +78,10 @@ internal static partial class Dialect
     [GeneratedRegex("""(?<![^\r\n])(#|//)[^\r\n]*|(?<![^\s,;|])"(?>[^"]*)((""|(?<=\\)")(?>[^"]*))*"(?![^\s,;|])""")]
     private static partial Regex CommentOrQuotedCell();
 
-    private static char Separator(List<(int Number, string Text)> lines, Content content)
+    private static char Separator(List<TextLine> lines, Content content)
     {
         var candidates = (Separators + None).Where(c => c == None || lines.Exists(line => line.Text.Contains(c)))
-            .Select(c => (Separator: c, Score: Split(lines, c).Sum(row => Score(row, c))))
+            .Select(c => new Candidate(c, Split(lines, c).Sum(row => Score(row, c))))
             .ToList();
         if (content == Content.Matrix && candidates[..^1].Exists(candidate => candidate.Score > 0))
         {
@@ -87,7 +90,7 @@ internal static partial class Dialect
         }
 
         var best = candidates.Max(candidate => candidate.Score);
-        return candidates.Find(candidate => 2 * candidate.Score > best || candidate.Score == best).Separator;
+        return candidates.Find(candidate => 2 * candidate.Score > best || candidate.Score == best)!.Separator;
     }
 
     /// <summary>1 if the separator parts a number from other cells, -1 if it leaves numbers run together.</summary>
@@ -110,7 +113,7 @@ internal static partial class Dialect
     }
 
     /// <summary>Lines such as 1 234,5 may be one column or two.</summary>
-    private static void RefuseSpacedThousands(List<(int Number, string Text)> lines, string name)
+    private static void RefuseSpacedThousands(List<TextLine> lines, string name)
     {
         var data = lines.SkipWhile(line => line.Text.Any(char.IsLetter)).ToList();
         if (data.TrueForAll(line => SpacedThousands().IsMatch(line.Text))
@@ -153,4 +156,6 @@ internal static partial class Dialect
             $"{name}, line {place.Line}: {Cell.Quote(text)} may have a decimal mark or a thousands separator. "
             + "Use --decimal point or --decimal comma.");
     }
+
+    private sealed record Candidate(char Separator, int Score);
 }

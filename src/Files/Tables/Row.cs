@@ -3,7 +3,7 @@ namespace Untruncate.Files;
 /// <summary>One row of cells. A reader fills the same row again unless it <see cref="IsKept"/>.</summary>
 internal sealed class Row(int capacity = 0)
 {
-    private readonly List<(int Start, int Length, bool IsQuoted)> cells = new(capacity);
+    private readonly List<Extent> cells = new(capacity);
     private char[] text = new char[64];
 
     /// <summary>
@@ -64,11 +64,15 @@ internal sealed class Row(int capacity = 0)
     /// <summary>A copy without the text of the numbers that follow the label, in a sixth of the memory.</summary>
     public Row Lean(Notation notation)
     {
-        var values = Values(notation);
+        var (values, lastOther) = (Values(notation), Width - 1);
+        while (lastOther >= 0 && !double.IsNaN(values[lastOther]))
+        {
+            lastOther--;
+        }
+
         var copy = new Row { Line = Line, numbers = values, mark = notation.Mark };
         var label = cells.FindIndex(cell => cell.Length > 0);
-        var lastText = Math.Max(label, values.AsSpan(0, Width).LastIndexOf(double.NaN));
-        for (var c = 0; HasText && c <= lastText; c++)
+        for (var c = 0; HasText && c <= Math.Max(label, lastOther); c++)
         {
             copy.Add(this[c], IsQuoted(c));
         }
@@ -96,7 +100,7 @@ internal sealed class Row(int capacity = 0)
         cell = cell.Trim();
         Reserve(Characters + cell.Length);
         cell.CopyTo(text.AsSpan(Characters));
-        cells.Add((Characters, cell.Length, isQuoted));
+        cells.Add(new(Characters, cell.Length, isQuoted));
         Characters += cell.Length;
         Width = cell.IsEmpty ? Width : cells.Count;
     }
@@ -111,4 +115,7 @@ internal sealed class Row(int capacity = 0)
 
         return values;
     }
+
+    /// <summary>Unlike a list of tuples, a list of these is compiled ahead of time.</summary>
+    private readonly record struct Extent(int Start, int Length, bool IsQuoted);
 }

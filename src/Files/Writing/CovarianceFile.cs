@@ -41,31 +41,45 @@ public static class CovarianceFile
         });
     }
 
-    /// <summary>Writes the matrix for a terminal, rounded, in columns that leave room for a sign.</summary>
-    public static void WriteText(TextWriter output, double[,] covariance, string[]? names, int digits)
+    /// <summary>Writes a symmetric matrix for a terminal, in columns that leave room for a sign.</summary>
+    /// <param name="output">Where it goes.</param>
+    /// <param name="title">The text in the corner.</param>
+    /// <param name="names">Those of the variables, or null to number them.</param>
+    /// <param name="matrix">Only its lower triangle is read.</param>
+    /// <param name="format">A format of .NET, such as g6, that gives at most 24 characters.</param>
+    public static void WriteText(TextWriter output, string title, string[]? names, double[,] matrix, string format)
     {
-        const string Corner = "covariance";
-        var text = new SymmetricText(covariance, $"g{digits}");
+        var text = new SymmetricText(matrix, format);
         int[] all = [.. Enumerable.Range(0, text.Size)];
         var labels = Array.ConvertAll(all, k => PlainText.Line(names?[k] ?? $"{k + 1}"));
-        int Length(int i, int j) => text[i, j].TrimStart((byte)'-').Length;
-        var widths = Array.ConvertAll(all, j => Math.Max(Table.Width(labels[j]), all.Max(i => Length(i, j))));
-        var margin = Math.Max(Corner.Length, labels.Max(Table.Width));
+        var widths = Array.ConvertAll(labels, Table.Width);
+        var margin = Math.Max(title.Length, widths.Max());
+        foreach (var i in all)
+        {
+            for (var j = 0; j <= i; j++)
+            {
+                var digits = text[i, j].Length - Sign(i, j);
+                (widths[i], widths[j]) = (Math.Max(widths[i], digits), Math.Max(widths[j], digits));
+            }
+        }
+
         var spaces = new string(' ', Math.Max(margin, widths.Max()) + 3);
         string Padded(string cell, int width) => cell + spaces[..(width - Table.Width(cell))];
-        output.WriteLine(string.Join("   ", [Padded(Corner, margin), .. labels.Zip(widths, Padded)]).TrimEnd());
+        output.WriteLine(string.Join("   ", [Padded(title, margin), .. labels.Zip(widths, Padded)]).TrimEnd());
         foreach (var i in all)
         {
             output.Write(Padded(labels[i], margin));
-            foreach (var j in all)
+            for (var (j, gap) = (0, 0); j < all.Length; j++)
             {
-                var gap = j == 0 ? 0 : widths[j - 1] - Length(i, j - 1);
-                output.Write(spaces.AsSpan(0, gap + (text[i, j][0] == '-' ? 2 : 3)));
+                output.Write(spaces.AsSpan(0, gap + 3 - Sign(i, j)));
                 text.Write(output, i, j);
+                gap = widths[j] - text[i, j].Length + Sign(i, j);
             }
 
             output.WriteLine();
         }
+
+        int Sign(int i, int j) => text[i, j] is [(byte)'-', ..] ? 1 : 0;
     }
 
     /// <summary>A copy of each row in turn.</summary>

@@ -59,7 +59,8 @@ public sealed class OutputTests : IDisposable
     public void AMatrixForATerminalHasItsDigitsAligned()
     {
         using var output = new StringWriter { NewLine = "\n" };
-        CovarianceFile.WriteText(output, new[,] { { 2 / 3.0, -1e-7 }, { -1e-7, 5 } }, ["µ", "long\u001bname"], 3);
+        CovarianceFile.WriteText(
+            output, "covariance", ["µ", "long\u001bname"], new[,] { { 2 / 3.0, -1e-7 }, { -1e-7, 5 } }, "g3");
         Assert.Equal(
             """
             covariance       µ       long\u001bname

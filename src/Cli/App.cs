@@ -45,7 +45,8 @@ internal static partial class App
         {
             if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
             {
-                var causes = string.Join(" ", parsed.Errors.Select(error => error.Message));
+                var causes = string.Join(
+                    " ", parsed.Errors.Select(error => error.Message.ReplaceLineEndings("\n").Replace("\n\t", " ")));
                 throw new Core.InvalidInputException($"{causes} See --help.");
             }
 

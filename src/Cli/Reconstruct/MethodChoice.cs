@@ -5,16 +5,22 @@ namespace Untruncate.Cli;
 
 /// <summary>How the user asks to reconstruct, by flags or on a batch line. What was not said is null.</summary>
 internal sealed record MethodChoice(
-    string? Method, long? Order, double? ExpansionPoint, string? Splitting, long? ExactCount, long? Count)
+    string? Method,
+    long? Order,
+    double? ExpansionPoint,
+    string? Splitting,
+    long? ExactCount,
+    long? Count,
+    double? Strength)
 {
     /// <summary>In the order of <see cref="ReconstructionMethod"/>.</summary>
-    public static readonly string[] Methods = ["exact", "fixed-point", "perturbative", "pade", "mixed"];
+    public static readonly string[] Methods = ["exact", "fixed-point", "perturbative", "pade", "mixed", "regularized"];
 
     /// <summary>In the order of <see cref="Core.Splitting"/>.</summary>
     public static readonly string[] Splittings = ["first-order", "logarithmic"];
 
     public static bool UsesSeries(ReconstructionMethod method) =>
-        method is not (ReconstructionMethod.Exact or ReconstructionMethod.FixedPoint);
+        method is ReconstructionMethod.Perturbative or ReconstructionMethod.Pade or ReconstructionMethod.Mixed;
 
     /// <summary>Checks the choice, and warns of each part that the method does not use.</summary>
     public ReconstructionOptions ToOptions(List<Warning> warnings)
@@ -30,6 +36,7 @@ internal sealed record MethodChoice(
         WarnIf(ExpansionPoint is not null && !UsesSeries(method), "expansion point");
         WarnIf(Splitting is not null && !UsesSeries(method), "splitting");
         WarnIf(ExactCount is not null && method != ReconstructionMethod.Mixed, "exact count");
+        WarnIf(Strength is not null && method != ReconstructionMethod.Regularized, "strength");
         var options = new ReconstructionOptions
         {
             Method = method,
@@ -38,7 +45,7 @@ internal sealed record MethodChoice(
             ExactCount = ExactCount is { } count ? int.CreateSaturating(count) : null,
             SampleSize = Count,
         };
-        return Order is { } order ? options with { Order = (int)order } : options;
+        return options with { Order = (int?)Order ?? options.Order, Strength = Strength ?? options.Strength };
 
         void WarnIf(bool isIdle, string name)
         {

@@ -20,10 +20,13 @@ internal sealed class MethodOptions
     private readonly Option<string> exactCount = Given.Flag(
         "--exact-count", "N", "How many of the lowest eigenvalues the mixed method solves exactly. [default: half]");
 
+    private readonly Option<string> strength = Given.Flag(
+        "--strength", "K", "The regularized method acts as if K more points had escaped the ball. [default: 4]");
+
     public Option<string> Count { get; } =
         Given.Flag("--count", "N", "How many points inside the ball gave μ or the matrix. Adds standard errors.");
 
-    public Option[] All => [method, order, expansionPoint, splitting, exactCount, Count];
+    public Option[] All => [method, order, expansionPoint, splitting, exactCount, strength, Count];
 
     public MethodChoice Read(ParseResult parsed) => new(
         parsed.GetValue(method),
@@ -31,5 +34,6 @@ internal sealed class MethodOptions
         parsed.Number(expansionPoint),
         parsed.GetValue(splitting),
         parsed.Whole(exactCount),
-        parsed.Whole(Count));
+        parsed.Whole(Count),
+        parsed.Number(strength));
 }

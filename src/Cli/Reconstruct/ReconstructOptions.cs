@@ -23,7 +23,8 @@ internal sealed class ReconstructOptions
 
     public Option<bool> Certify { get; } = new("--certify") { Description = "Add a proved bound on the error of λ." };
 
-    public Option<string> Output { get; } = Given.Flag("--output", "FILE", "Also write Σ, as CSV or as *.json.");
+    public Option<string> Output { get; } =
+        Given.Flag("--output", "FILE", "Also write Σ, as *.csv, *.tsv, *.json or *.npy.");
 
     public Option<string> Format { get; } = FormatOption.Create();
 

@@ -20,19 +20,21 @@ public sealed class OutsideDomainException : ArithmeticException
     /// <summary>The method needs a ρ above this.</summary>
     public double SmallestRho { get; }
 
-    /// <summary>Whether μ is in (1.7), so that the perturbative and Padé methods give an estimate.</summary>
+    /// <summary>
+    /// Whether μ is in (1.7), so that the series has terms. It diverges outside (1.3), where
+    /// <see cref="ReconstructionMethod.Regularized"/> is the method to use.
+    /// </summary>
     public bool SeriesApplies { get; }
 
     internal static void ThrowUnlessExact(double rho, ReadOnlySpan<double> mu)
     {
         if (!Domain.Contains(rho, mu))
         {
-            var applies = Domain.SeriesContains(rho, mu);
-            var series = applies
-                ? "The perturbative method still applies, since mu is inside (1.7)."
-                : $"The perturbative method does not apply either: it needs rho > {Domain.SeriesSmallestRho(mu)}.";
             throw new OutsideDomainException(
-                $"No exact solution: {Breach(rho, mu)} {series}", Largest(mu), Domain.SmallestRho(mu), applies);
+                $"No exact solution: {Breach(rho, mu)}",
+                Largest(mu),
+                Domain.SmallestRho(mu),
+                Domain.SeriesContains(rho, mu));
         }
     }
 
@@ -52,12 +54,13 @@ public sealed class OutsideDomainException : ArithmeticException
     private static int Largest(ReadOnlySpan<double> mu) => mu.IndexOf(Elementary.Largest(mu));
 
     private static string Breach(double rho, ReadOnlySpan<double> mu) =>
-        $"eigenvalue {Largest(mu) + 1} (mu = {mu[Largest(mu)]}) puts mu {Place(rho, Domain.SmallestRho(mu))} (1.3), "
-        + $"which needs rho > {Domain.SmallestRho(mu)}, and rho is {rho}.";
+        $"no normal law spreads this widely inside the ball. With eigenvalue {Largest(mu) + 1} (mu = "
+        + $"{mu[Largest(mu)]}), mu is {Place(rho, Domain.SmallestRho(mu))} of truncated variances, which needs "
+        + $"rho > {Domain.SmallestRho(mu)}, the sum of mu plus twice its largest (1.3), and rho is {rho}.";
 
     private static string SeriesBreach(double rho, double smallest) =>
-        $"The perturbative method does not apply: the mean of mu is {Place(rho, smallest)} (1.7), "
-        + $"which needs rho > {smallest}, and rho is {rho}.";
+        $"The perturbative method does not apply: the mean of mu is {Place(rho, smallest)} of the series, which needs "
+        + $"rho > {smallest}, that is v + 2 times the mean (1.7), and rho is {rho}.";
 
     private static string Place(double rho, double smallest) =>
         Domain.IsInside(rho, smallest - rho) ? "outside the domain" : "on the boundary of the domain";

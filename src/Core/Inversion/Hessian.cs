@@ -30,7 +30,9 @@ internal readonly ref struct Hessian
     private readonly TripleMatrix core;
 
     /// <summary>Builds the matrix at θ, and writes ⟨tₖ⟩ into <paramref name="means"/>.</summary>
-    public Hessian(ReadOnlySpan<double> theta, scoped Contour contour, Span<double> storage, Span<double> means)
+    /// <remarks>A barrier −<paramref name="barrier"/>·Σ log θₖ/2 adds to the diagonal.</remarks>
+    public Hessian(
+        ReadOnlySpan<double> theta, scoped Contour contour, Span<double> storage, Span<double> means, double barrier)
     {
         var saddle = contour.Saddle;
         Span<Probe> probes = stackalloc Probe[contour.Nodes.Length];
@@ -38,13 +40,18 @@ internal readonly ref struct Hessian
         var filled = MemoryMarshal.Cast<double, Row>(storage)[..theta.Length];
         for (var k = 0; k < theta.Length; k++)
         {
-            means[k] = Measure(probes, saddle.Reach(theta[k]), out filled[k]);
+            var stiffness = barrier == 0 ? 0 : Stiffness(barrier, saddle.Point, theta[k]);
+            means[k] = Measure(probes, saddle.Reach(theta[k]), stiffness, out filled[k]);
             sum = sum.AddOuter(filled[k].Coupling, filled[k].InverseDiagonal);
         }
 
         rows = filled;
         core = sum.Inverse();
     }
+
+    /// <summary>What the barrier adds to the diagonal entry of this θ.</summary>
+    public static double Stiffness(double barrier, double saddle, double theta) =>
+        2 * barrier * (1 + (saddle / theta)) * (1 + (saddle / theta));
 
     /// <summary>Replaces a right-hand side by the solution.</summary>
     /// <returns>The product of the two.</returns>
@@ -68,7 +75,7 @@ internal readonly ref struct Hessian
         return energy;
     }
 
-    /// <summary>2⟨tₖ²⟩, which is at least entry (k, k).</summary>
+    /// <summary>2⟨tₖ²⟩ and the stiffness, which is at least entry (k, k).</summary>
     public double Diagonal(int k) => 1 / rows[k].InverseDiagonal;
 
     /// <summary>Entry (k, k) of the inverse.</summary>
@@ -121,7 +128,7 @@ internal readonly ref struct Hessian
     private static Triple Sums(Vector<double> x, Vector<double> y, Vector<double> z) =>
         new(Vector.Sum(x), Vector.Sum(y), Vector.Sum(z));
 
-    private static double Measure(ReadOnlySpan<Probe> probes, double q, out Row row)
+    private static double Measure(ReadOnlySpan<Probe> probes, double q, double stiffness, out Row row)
     {
         var reach = new Vector<double>(q);
         Vector<double> mean = default, square = default, first = default, second = default, third = default;
@@ -135,7 +142,7 @@ internal readonly ref struct Hessian
             third = probe.Third.Dot(t, third);
         }
 
-        row = new(0.5 / Vector.Sum(square), Sums(first, second, third));
+        row = new(1 / ((2 * Vector.Sum(square)) + stiffness), Sums(first, second, third));
         return Vector.Sum(mean);
     }
 

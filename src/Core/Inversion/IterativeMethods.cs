@@ -1,15 +1,25 @@
 namespace Untruncate.Core;
 
-/// <summary>The exact and fixed-point methods, with their residual, condition and standard errors.</summary>
+/// <summary>The exact, fixed-point and regularised methods, with their residual, condition and standard errors.</summary>
 internal static class IterativeMethods
 {
     public static Reconstruction Run(
         double rho, double[] mu, ReconstructionOptions options, int budget = FixedPoint.Budget)
     {
-        OutsideDomainException.ThrowUnlessExact(rho, mu);
-        var lambda = new double[mu.Length];
-        var equations = new MomentEquations(rho, mu, lambda, new double[Reconstructor.WorkspaceLength(mu.Length)]);
         var warnings = new List<Warning>();
+        var weight = 0.0;
+        if (options is { Method: ReconstructionMethod.Regularized, SampleSize: { } count })
+        {
+            weight = Regularization.Weight(count, options.Strength);
+            WarnOutsideDomain(rho, mu, count, warnings);
+        }
+        else
+        {
+            OutsideDomainException.ThrowUnlessExact(rho, mu);
+        }
+
+        var (lambda, workspace) = (new double[mu.Length], new double[Reconstructor.WorkspaceLength(mu.Length)]);
+        var equations = new MomentEquations(rho, mu, lambda, workspace, weight);
         var steps = options.Method == ReconstructionMethod.FixedPoint
             ? Crawl(ref equations, budget, warnings)
             : Converge(ref equations);
@@ -30,10 +40,34 @@ internal static class IterativeMethods
 
     private static int Converge(ref MomentEquations equations)
     {
-        var steps = Newton.Solve(ref equations);
-        Newton.RefineNearFaces(equations);
+        var steps = equations.Weight > 0 ? Regularization.Solve(ref equations) : Newton.Solve(ref equations);
+        if (equations.Weight == 0)
+        {
+            Newton.RefineNearFaces(equations);
+        }
+
         equations.Linearise();
         return steps;
+    }
+
+    private static void WarnOutsideDomain(double rho, double[] mu, long count, List<Warning> warnings)
+    {
+        if (Domain.Contains(rho, mu))
+        {
+            return;
+        }
+
+        // Σμ + 2 max μ has a standard error below 0.9ρ/√M, and repulsion lifts the largest μ by less than 1.5ρ/√M.
+        const double MostNoise = 5;
+        var needed = Domain.SmallestRho(mu);
+        warnings.Add(needed - rho > MostNoise * rho / Math.Sqrt(count)
+            ? new("no-normal-law",
+                $"The moments need rho > {needed:g4}, by more than sampling error explains for {count} points. They are "
+                + "not those of a normal law centred on this ball, and the result estimates nothing. Check rho and the "
+                + "centre.")
+            : new("outside-domain",
+                "The points fill the ball more evenly than any normal law would, which sampling error can explain. "
+                + "The largest eigenvalue rests on the regularisation: the data sets no upper limit to it."));
     }
 
     private static int Crawl(ref MomentEquations equations, int budget, List<Warning> warnings)

@@ -3,6 +3,7 @@ namespace Untruncate.Core;
 /// <summary>
 /// The equations (1.1) in the ball of radius 1: find θ with E[xₖ²] = mₖ = μₖ/ρ. The truncated normal is an exponential
 /// family in θ, so the solution minimises a strictly convex function whose Hessian is cov(xₖ², xₗ²).
+/// With a weight w, they are (1 − w)·E[xₖ²] + w/(2θₖ) = mₖ, those of <see cref="Regularization"/>.
 /// </summary>
 internal ref struct MomentEquations
 {
@@ -12,27 +13,32 @@ internal ref struct MomentEquations
     private readonly double rho;
     private readonly Span<double> storage;
 
-    // 2mₖ, raised where it is so small that θ would be lowered.
+    // 2mₖ, kept within the range in which λ/μ still depends on it.
     private readonly Span<double> twiceM;
 
-    public MomentEquations(double rho, ReadOnlySpan<double> mu, Span<double> theta, Span<double> workspace)
+    public MomentEquations(
+        double rho, ReadOnlySpan<double> mu, Span<double> theta, Span<double> workspace, double weight = 0)
     {
         this.rho = rho;
         Mu = mu;
+        Weight = weight;
         Theta = theta[..mu.Length];
         Scratch = workspace[..mu.Length];
         twiceM = workspace.Slice(mu.Length, mu.Length);
         storage = workspace[(2 * mu.Length)..];
         for (var k = 0; k < mu.Length; k++)
         {
-            twiceM[k] = double.MaxNative(mu[k] / rho * 2, 1 / Contour.LargestTheta);
+            twiceM[k] = double.ClampNative(mu[k] / rho * 2, 1 / Contour.LargestTheta, Contour.LargestTheta);
         }
 
         Room = rho - DoubleDouble.Sum(mu);
-        Saddle = new(rho / Room.Value, Width: 0, SmallestTheta: 0);
+        Saddle = new(weight > 0 ? 1 : rho / Room.Value, Width: 0, SmallestTheta: 0);
     }
 
     public ReadOnlySpan<double> Mu { get; }
+
+    /// <summary>The share w of the moments that escapes truncation.</summary>
+    public double Weight { get; }
 
     /// <summary>The iterate.</summary>
     public Span<double> Theta { get; }
@@ -55,6 +61,8 @@ internal ref struct MomentEquations
 
     /// <summary>The relative error of 1 − Σm at the last evaluation, or 0 if that is not the smaller side.</summary>
     public double RoomResidual { get; private set; }
+
+    private readonly double Barrier => Weight / (1 - Weight);
 
     /// <summary>1/(2mₖ), the θₖ that ignores the truncation.</summary>
     public readonly double FreeTheta(int k) => 1 / twiceM[k];
@@ -84,8 +92,15 @@ internal ref struct MomentEquations
         Saddle = Saddle.Find(Theta, Saddle.Point);
         var rule = QuadratureRule.For(Saddle, rough);
         var contour = new Contour(Theta, Saddle, rule, stackalloc ContourNodes[rule.Length]);
-        Hessian = new(Theta, contour, storage, Scratch);
-        SubtractTargets(contour);
+        Hessian = new(Theta, contour, storage, Scratch, Barrier);
+        if (Weight > 0)
+        {
+            SubtractBlendedTargets();
+        }
+        else
+        {
+            SubtractTargets(contour);
+        }
     }
 
     /// <summary>Σⱼ |∂ log λₖ/∂ log μⱼ| for each k, at the last Hessian.</summary>
@@ -95,7 +110,7 @@ internal ref struct MomentEquations
         var condition = new double[Theta.Length];
         for (var k = 0; k < Theta.Length; k++)
         {
-            condition[k] = Target(k);
+            condition[k] = Target(k) / (1 - Weight);
         }
 
         Hessian.Solve(condition);
@@ -120,6 +135,27 @@ internal ref struct MomentEquations
 
     /// <summary>The change of log θₖ for a unit step in the coordinates of the Hessian.</summary>
     public readonly double RelativeStep(int k) => 2 * (Saddle.Point + Theta[k]) / Theta[k];
+
+    /// <summary>The relative standard error of θₖ, and so of λₖ, from one point.</summary>
+    public readonly double ThetaError(int k) => RelativeStep(k) * Math.Sqrt(Hessian.InverseDiagonal(k) / (1 - Weight));
+
+    /// <summary>A bound on the relative standard error of μₖ from one point.</summary>
+    public readonly double MuError(int k)
+    {
+        var stiffness = Weight > 0 ? Hessian.Stiffness(Barrier, Saddle.Point, Theta[k]) : 0;
+        return Math.Sqrt(Math.Max(Hessian.Diagonal(k) - stiffness, 0)) / Target(k);
+    }
+
+    private void SubtractBlendedTargets()
+    {
+        Residual = 0;
+        for (var k = 0; k < Theta.Length; k++)
+        {
+            var excess = ((1 - Weight) * Scratch[k]) + (Weight * RelativeStep(k) / 2) - Target(k);
+            Scratch[k] = excess / (1 - Weight);
+            Residual = Math.Max(Residual, Math.Abs(excess / Target(k)));
+        }
+    }
 
     private void SubtractTargets(scoped Contour contour)
     {

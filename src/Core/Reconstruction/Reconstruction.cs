@@ -36,16 +36,18 @@ public sealed class Reconstruction
     public double[][]? Terms { get; internal init; }
 
     /// <summary>
-    /// Σⱼ |∂ log λₖ/∂ log μⱼ| of the exact solution, to within 0.5%, for the exact, fixed-point and mixed methods.
+    /// Σⱼ |∂ log λₖ/∂ log μⱼ| to within 0.5%, for all methods but the series and its Padé approximant. That of the
+    /// mixed method is of the exact solution.
     /// </summary>
     public double[]? Condition { get; internal init; }
 
     /// <summary>
-    /// The largest relative difference between μ and the truncation of λ, for the exact and fixed-point methods.
+    /// The largest relative difference between μ and the one that λ implies, for the exact, fixed-point and
+    /// regularised methods.
     /// </summary>
     public double? Residual { get; internal init; }
 
-    /// <summary>The number of steps, for the exact and fixed-point methods.</summary>
+    /// <summary>The number of steps, for the exact, fixed-point and regularised methods.</summary>
     public int? Iterations { get; internal init; }
 
     /// <summary>

@@ -21,4 +21,10 @@ public enum ReconstructionMethod
     /// The lower eigenvalues exact and the upper ones from the series, as in section 6. Needs μ in (1.3).
     /// </summary>
     Mixed,
+
+    /// <summary>
+    /// Ours, not the paper's: solves (1 − w)·τ(λ) + w·λ = μ, where τ is the truncation map and w = K/(M + K) for the
+    /// sample size M and the strength K. It exists for every μ, and its bias falls like 1/M. Needs the sample size.
+    /// </summary>
+    Regularized,
 }

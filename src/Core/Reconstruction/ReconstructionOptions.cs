@@ -25,6 +25,12 @@ public sealed record ReconstructionOptions
     public long? SampleSize { get; init; }
 
     /// <summary>
+    /// The regularised method acts as if this many more points had escaped truncation. It is from 1e-6 to 1e6, and the
+    /// default is 4.
+    /// </summary>
+    public double Strength { get; init; } = 4;
+
+    /// <summary>
     /// How far each entry of a matrix may be from its true value, as when it was printed to a few digits. Asymmetry and
     /// negative eigenvalues that this explains are accepted.
     /// </summary>
@@ -34,18 +40,28 @@ public sealed record ReconstructionOptions
 
     internal void Validate(int dimension)
     {
-        Require.InRange((int)Method, 0, (int)ReconstructionMethod.Mixed, "The number of the method");
+        Require.InRange((int)Method, 0, (int)ReconstructionMethod.Regularized, "The number of the method");
         Require.InRange((int)Splitting, 0, (int)Splitting.Logarithmic, "The number of the splitting");
         Require.InRange(Order, 0, Limits.Order, "The order");
         Require.InRange(ExactCount ?? 0, 0, dimension, "The number of exact eigenvalues");
         Require.InRange(SampleSize ?? 2, 2, long.MaxValue, "The sample size");
         Require.Positive(ExpansionPoint ?? 1, "The expansion point");
+        if (Strength is not (>= 1e-6 and <= 1e6))
+        {
+            throw new InvalidInputException($"The strength must be from 1e-6 to 1e6, but it is {Strength}.");
+        }
+
+        if (Method == ReconstructionMethod.Regularized && SampleSize is null)
+        {
+            throw new InvalidInputException("The regularized method needs the count of the points inside the ball.");
+        }
+
         if (MatrixTolerance != 0)
         {
             Require.Positive(MatrixTolerance, "The matrix tolerance");
         }
 
-        if (Method >= ReconstructionMethod.Perturbative)
+        if (Method is >= ReconstructionMethod.Perturbative and <= ReconstructionMethod.Mixed)
         {
             Require.InRange((Order + 1L) * dimension, 0, Limits.SeriesTerms, "The number of terms, (order + 1) · v,");
         }

@@ -17,7 +17,7 @@ public static class Reconstructor
         options.Validate(mu.Length);
         return options.Method switch
         {
-            ReconstructionMethod.Exact or ReconstructionMethod.FixedPoint =>
+            ReconstructionMethod.Exact or ReconstructionMethod.FixedPoint or ReconstructionMethod.Regularized =>
                 IterativeMethods.Run(rho, mu.ToArray(), options),
             ReconstructionMethod.Mixed => Mix(rho, mu.ToArray(), options),
             _ => SeriesMethods.WarnOfValues(Series(rho, mu.ToArray(), options), floor: 0),

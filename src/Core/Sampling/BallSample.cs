@@ -1,17 +1,33 @@
 namespace Untruncate.Core;
 
-/// <summary>The part of a sample that lies in a ball, ready for <see cref="Reconstructor"/>.</summary>
+/// <summary>The part of a sample that lies in a ball, from which to reconstruct the whole.</summary>
 public sealed class BallSample
 {
-    private BallSample(double rho, double[] center, SampleCovariance inside, long total, List<Warning> warnings) =>
-        (Rho, Center, Covariance, Kept, Dropped, Warnings) =
-        (rho, center, inside.Covariance(), inside.Count, total - inside.Count, warnings);
+    private readonly double[] steps;
+    private readonly bool isWholeSample;
+
+    private BallSample(
+        double rho, double[] center, SampleCovariance inside, long total, BallChoice choice, Lattice lattice)
+    {
+        (Rho, Center, Kept, Dropped) = (rho, center, inside.Count, total - inside.Count);
+        (Mean, Covariance, steps) = (inside.Mean, inside.Covariance(), lattice.Steps());
+
+        // A file with no row outside a given ball was probably cut to it already.
+        isWholeSample = Dropped > 0 || choice.Rho is null;
+        if (choice.Transform == Transform.Clr)
+        {
+            RemoveRowSums(Covariance);
+        }
+    }
 
     /// <summary>The squared radius, as given or as chosen.</summary>
     public double Rho { get; }
 
     /// <summary>The centre, in transformed coordinates.</summary>
     public double[] Center { get; }
+
+    /// <summary>The mean (5.2) of the points inside, measured from the centre.</summary>
+    public double[] Mean { get; }
 
     /// <summary>The estimator (5.1) over the points inside.</summary>
     public double[,] Covariance { get; }
@@ -23,7 +39,7 @@ public sealed class BallSample
     public long Dropped { get; }
 
     /// <summary>Signs that the points inside are not a normal sample centred on the ball.</summary>
-    public IReadOnlyList<Warning> Warnings { get; }
+    public IReadOnlyList<Warning> Warnings { get; private set; } = [];
 
     /// <summary>Cuts a sample to a ball. With ρ and the centre given, the points stream in constant memory.</summary>
     /// <param name="points">They are read once and copied, so one array may carry them all.</param>
@@ -42,10 +58,11 @@ public sealed class BallSample
             ? SpatialMedian.Of(cloud!, warnings)
             : [.. choice.Center ?? new double[dimension]];
         var rho = choice.Rho ?? RhoThatKeeps(choice.Keep!.Value, cloud!, center);
-        var (inside, total) = (new SampleCovariance(dimension), 0L);
+        var (inside, lattice, total) = (new SampleCovariance(dimension), new Lattice(), 0L);
         foreach (var point in cloud?.Points() ?? Transforms.Stream(points, dimension, choice.Transform))
         {
             total++;
+            lattice.Add(point);
             if (MoveToCenter(point, center) <= rho)
             {
                 inside.Add(point);
@@ -59,14 +76,24 @@ public sealed class BallSample
                 + "covariance needs at least 2. Check its size and its centre.");
         }
 
-        var sample = new BallSample(rho, center, inside, total, warnings);
-        if (choice.Transform == Transform.Clr)
-        {
-            RemoveRowSums(sample.Covariance);
-        }
-
-        warnings.AddRange(ModelCheck.Warnings(inside.Count, inside.Mean, sample.Covariance, choice.Transform));
+        var sample = new BallSample(rho, center, inside, total, choice, lattice);
+        sample.Warnings =
+            [.. warnings, .. ModelCheck.Warnings(sample.Kept, sample.Mean, sample.Covariance, choice.Transform)];
         return sample;
+    }
+
+    /// <summary>
+    /// Reconstructs Σ with standard errors. The result also warns if a grid biases it, or if it expects far more points
+    /// outside the ball than there are. <see cref="Warnings"/> are not repeated.
+    /// </summary>
+    /// <inheritdoc cref="Reconstructor.Reconstruct(double, double[,], ReconstructionOptions)" path="/exception"/>
+    public Reconstruction Reconstruct(ReconstructionOptions? options = null)
+    {
+        var result = Reconstructor.Reconstruct(
+            Rho, Covariance, (options ?? ReconstructionOptions.Default) with { SampleSize = Kept });
+        result.Notes.AddRange(ModelCheck.OfGrid(this, steps, result));
+        result.Notes.AddRange(isWholeSample ? ModelCheck.OfMass(this, result) : []);
+        return result;
     }
 
     /// <summary>Subtracts the centre, and returns the squared distance from it.</summary>
@@ -103,8 +130,8 @@ public sealed class BallSample
             ? Math.Min(last + ((next - last) / 2), Math.BitDecrement(next))
             : last;
         return last > 0 && double.IsFinite(rho) ? rho : throw new InvalidInputException(last > 0
-            ? "--keep: the squared distances from the centre are too large for a double. Use a larger unit."
-            : "--keep: all the rows that it keeps lie on the centre itself. Keep a larger share.");
+            ? "The squared distances from the centre are too large for a double. Use a larger unit."
+            : "All the rows that are kept lie on the centre itself. Keep a larger share.");
     }
 
     /// <summary>Log-ratios sum to zero. Projecting out what rounding left keeps their null direction null.</summary>

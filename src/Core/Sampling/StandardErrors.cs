@@ -2,12 +2,16 @@ namespace Untruncate.Core;
 
 /// <summary>
 /// Large-sample standard errors. H = cov(xₖ², xₗ²) is the Fisher information of one point for θ, so from M points the
-/// estimate of θ has the covariance H⁻¹/M, and that of μ/ρ has H/M.
+/// estimate of θ has the covariance H⁻¹/M, and that of μ/ρ has H/M. The regularised estimate has
+/// the Hessian of its own objective for H, which allows for its bias where the data says little.
 /// </summary>
 internal static class StandardErrors
 {
     // λ is the reciprocal of a nearly normal θ. Past this relative error it is too skewed for a symmetric interval.
     private const double Skewed = 0.25;
+
+    // From this factor on, truncation accounts for more than half of the variance of an estimate.
+    private const double MostlyTruncation = 1.414;
 
     // Sample eigenvalues repel. Two that are truly equal end up this many summed errors apart only 0.2% of the time.
     private const double Separated = 2.5;
@@ -24,21 +28,35 @@ internal static class StandardErrors
         var errors = new double[equations.Theta.Length];
         for (var k = 0; k < errors.Length; k++)
         {
-            errors[k] = equations.RelativeStep(k) * Math.Sqrt(equations.Hessian.InverseDiagonal(k) / size);
+            errors[k] = equations.ThetaError(k) / Math.Sqrt(size);
         }
 
-        // A zero eigenvalue has the smallest relative error of all, so it is never the one named.
+        // A zero eigenvalue has the smallest relative error of all, but can tie with an untruncated one.
         var worst = Array.IndexOf(errors, Elementary.Largest(errors));
-        if (errors[worst] > Skewed)
+        if (equations.Mu[worst] == 0)
         {
-            warnings.Add(new("near-boundary",
-                $"The standard error of eigenvalue {worst + 1} is {100 * errors[worst]:f0}% of its value and cannot "
-                + $"be trusted: for {size} points mu is too near the boundary of (1.3). "
-                + "The true value may be much larger."));
+            worst = equations.Mu.IndexOf(Elementary.Largest(equations.Mu));
         }
 
+        WarnOfSkew(worst, errors[worst], size, warnings);
         WarnOfNeighbours(equations, size, warnings);
         return errors;
+    }
+
+    /// <summary>Warns if the relative standard error of an eigenvalue is too large to be taken at face value.</summary>
+    public static void WarnOfSkew(int index, double error, long size, List<Warning> warnings)
+    {
+        if (error > Skewed)
+        {
+            var factor = error / Math.Sqrt(2.0 / size);
+            var effect = $"The standard error of eigenvalue {index + 1} is {100 * error:f0}% of its value, so the true "
+                + "value may be much larger than it suggests.";
+            warnings.Add(factor < MostlyTruncation
+                ? new("few-points", $"{effect} The cause is that there are only {size} points.")
+                : new("narrow-ball",
+                    $"{effect} The ball is narrow along that axis, which makes the error {factor:g2} times that of "
+                    + $"{size} untruncated points. Use a larger ball or more points."));
+        }
     }
 
     /// <summary>Carries the covariance of μ through the derivative of the series.</summary>
@@ -48,7 +66,8 @@ internal static class StandardErrors
         if (mu.Length > LargestSeries || !Domain.SeriesContains(rho, mu))
         {
             result.Notes.Add(new("no-standard-errors",
-                $"A series has standard errors only inside (1.7) and up to {LargestSeries} eigenvalues."));
+                $"A series has standard errors only up to {LargestSeries} eigenvalues, and while the mean of mu is below "
+                + "rho/(v + 2)."));
             return;
         }
 
@@ -92,7 +111,7 @@ internal static class StandardErrors
     {
         var mu = equations.Mu.ToArray();
         var order = Enumerable.Range(0, mu.Length).Where(k => mu[k] > 0).OrderBy(k => mu[k]).ToArray();
-        double Error(in MomentEquations at, int k) => mu[k] * Math.Sqrt(at.Hessian.Diagonal(k) / size) / at.Target(k);
+        double Error(in MomentEquations at, int k) => mu[k] * at.MuError(k) / Math.Sqrt(size);
 
         for (var i = 1; i < order.Length; i++)
         {

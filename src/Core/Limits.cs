@@ -12,6 +12,9 @@ public static class Limits
     /// <summary>The largest matrix: 3,000 rows.</summary>
     public static int Matrix => 3_000;
 
+    /// <summary>The most columns of a table that is fitted: 200.</summary>
+    public static int FitColumns => 200;
+
     /// <summary>The most terms that a series returns, (order + 1) · v: 100,000,000.</summary>
     public static int SeriesTerms => 100_000_000;
 }

@@ -22,7 +22,7 @@ internal static class ModelCheck
     private const double Ridge = 0.01;
 
     /// <summary>A smaller relative bias is not worth a warning.</summary>
-    private const double HarmlessBias = 0.03;
+    public const double HarmlessBias = 0.03;
 
     /// <summary>The fitted mass of the ball is far less than its share of the rows when it is below this part of it.</summary>
     private const double FarLess = 0.75;

@@ -35,8 +35,11 @@ internal sealed class PointCloud
 
     public int Count { get; }
 
-    public Span<double> this[int index] =>
-        blocks[index / PointsPerBlock].AsSpan(index % PointsPerBlock * Dimension, Dimension);
+    public Span<double> this[int index] => Run(index, 1);
+
+    /// <summary>Consecutive points, whose number is a power of two that divides the first index.</summary>
+    public Span<double> Run(int first, int count) =>
+        blocks[first / PointsPerBlock].AsSpan(first % PointsPerBlock * Dimension, count * Dimension);
 
     /// <summary>The points again, through one array that the caller may change.</summary>
     public IEnumerable<double[]> Points()

@@ -1,0 +1,110 @@
+namespace Untruncate.Core;
+
+/// <summary>Finds the normal majority of a table: the ellipsoid that holds it, and fences against clusters.</summary>
+/// <remarks>
+/// An ellipsoid alone fails against a tight cluster, which lowers the determinant of a fit that includes it, and in many
+/// dimensions, where 7 standard deviations along one axis are well inside. So each start is settled and then searched for
+/// a cluster. If one is found, it is fenced off and the starts run again.
+/// </remarks>
+internal sealed class Majority
+{
+    private const int MostFences = 6;
+
+    /// <summary>Two sets of rows that differ in fewer than this share are searched only once.</summary>
+    private const double Alike = 0.02;
+
+    /// <summary>
+    /// Twice the radius sheds only gross outliers. It keeps a cluster that merely leaks into the ellipsoid, and the
+    /// normal rows that a large, tight cluster would push out of it.
+    /// </summary>
+    private const double Widening = 4;
+
+    private readonly Lanes rows;
+    private readonly Scaling scaling;
+    private readonly List<Fence> fences = [];
+
+    /// <summary>Searches a table that is small enough for some hundred passes.</summary>
+    public Majority(Lanes rows, Scaling scaling, Action<string> progress)
+    {
+        (this.rows, this.scaling) = (rows, scaling);
+        (Subset[] Fits, bool[] Around) candidates;
+        do
+        {
+            progress($"searching for outliers, round {fences.Count + 1}");
+            candidates = Candidates();
+        }
+        while (fences.Count < MostFences && FenceOffCluster(candidates.Fits, candidates.Around));
+
+        Best = candidates.Fits.MaxBy(fit => fit.Evidence(candidates.Fits[0]))!;
+    }
+
+    /// <summary>The majority among the searched rows.</summary>
+    public Subset Best { get; }
+
+    /// <summary>The planes beyond which every row is set aside.</summary>
+    public IReadOnlyList<Fence> Fences => fences;
+
+    /// <summary>Settles the same majority on all the rows, of which the searched ones were a sample.</summary>
+    public Subset Extend(Lanes all, Action<string> progress)
+    {
+        var pass = 0;
+        return new Subset(all, scaling, Eligible(all, fences), Best.Metric, Best.Limit)
+            .Settle(onStep: () => progress($"fitting all rows, pass {++pass}"));
+    }
+
+    private static bool[] Eligible(Lanes rows, List<Fence> fences)
+    {
+        var (eligible, point) = (new bool[rows.Count], new double[rows.Dimension]);
+        Array.Fill(eligible, true);
+        foreach (var fence in fences)
+        {
+            for (var i = 0; i < eligible.Length; i++)
+            {
+                rows.CopyRow(i, point);
+                eligible[i] &= Rows.Dot(fence.Normal, point) <= fence.Offset;
+            }
+        }
+
+        return eligible;
+    }
+
+    /// <summary>The fit that shrinks from all rows comes first. The others grow from a concentrated half.</summary>
+    private (Subset[] Fits, bool[] Around) Candidates()
+    {
+        var (eligible, size) = (Eligible(rows, fences), rows.Dimension);
+        var spreads = Square.Of(size, (i, j) => i == j ? scaling.Spreads[i] * scaling.Spreads[i] : 0);
+        var medians = new Metric(new(rows.Count, new double[size], spreads), scaling, blursGrids: true);
+        var all = new Subset(rows, scaling, eligible, medians, double.PositiveInfinity).Settle(Widening);
+        bool[] around = [.. all.Kept];
+        Subset Grown(Metric start) => new Subset(rows, scaling, eligible, start, limit: -1).Concentrate().Settle();
+        return ([all.Settle(), Grown(all.Metric), Grown(medians)], around);
+    }
+
+    private bool FenceOffCluster(Subset[] fits, bool[] around)
+    {
+        var searched = new List<bool[]>();
+        foreach (var chosen in fits.Select(fit => fit.Kept).Prepend(around))
+        {
+            if (searched.TrueForAll(other => other.Where((was, i) => was != chosen[i]).Count() > Alike * rows.Count))
+            {
+                searched.Add(chosen);
+                if (Pursuit.Of(rows, scaling, chosen) is { Split.IsClean: true } fence
+                    && Array.Find([fence, fence.Turned()], side => IsWorthErecting(side, fits)) is { } erected)
+                {
+                    fences.Add(erected);
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>A fence must leave more than half of all rows, and exclude one that some fit keeps.</summary>
+    private bool IsWorthErecting(Fence fence, Subset[] fits)
+    {
+        var left = Eligible(rows, [.. fences, fence]);
+        return left.AsSpan().Count(true) > Math.Max(rows.Count / 2, rows.Dimension + 2)
+            && fits.Any(fit => fit.Kept.Where((isKept, i) => isKept && !left[i]).Any());
+    }
+}

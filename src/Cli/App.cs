@@ -27,6 +27,7 @@ internal static partial class App
     {
         var root = new RootCommand(Description)
         {
+            FitCommand.Create(terminal),
             TruncateCommand.Create(terminal),
             ReconstructCommand.Create(terminal),
             VerifyCommand.Create(terminal),
@@ -45,8 +46,7 @@ internal static partial class App
         {
             if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
             {
-                var causes = string.Join(
-                    " ", parsed.Errors.Select(error => error.Message.ReplaceLineEndings("\n").Replace("\n\t", " ")));
+                var causes = string.Join(" ", parsed.Errors.Select(error => error.Message));
                 throw new Core.InvalidInputException($"{causes} See --help.");
             }
 

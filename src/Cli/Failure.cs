@@ -5,6 +5,9 @@ namespace Untruncate.Cli;
 /// <summary>What a user is told when a command, or one line of a batch, fails.</summary>
 internal sealed record Failure(ExitStatus Status, string Code, string Message)
 {
+    private const string Regularize = " If sampling error is the cause, --method regularized gives an estimate; unless "
+        + "the input is --samples, it needs the number of points as --count.";
+
     public static Failure From(Exception exception) => exception switch
     {
         InvalidInputException or Exact.CostLimitException or IOException or UnauthorizedAccessException =>
@@ -12,11 +15,11 @@ internal sealed record Failure(ExitStatus Status, string Code, string Message)
         OutsideDomainException outside => new(
             ExitStatus.OutsideDomain,
             "outside-domain",
-            outside.Message + (outside.SeriesApplies ? " Use --method perturbative for that estimate." : "")),
+            outside.Message + Regularize),
         NoNormalLawException none => new(
             ExitStatus.OutsideDomain,
             "outside-domain",
-            none.Message + (none.InsideRegion ? " Use --method regularized --count M for an estimate." : "")),
+            none.Message + (none.InsideRegion ? Regularize : "")),
         Exact.NoSolutionException => new(ExitStatus.OutsideDomain, "outside-domain", exception.Message),
         Exact.NotProvedException => new(ExitStatus.CheckFailed, "not-proved", exception.Message),
         ConvergenceException => new(ExitStatus.CheckFailed, "not-converged", exception.Message),

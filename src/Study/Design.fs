@@ -30,13 +30,15 @@ type Design =
             Order = 4
         }
 
-    /// The estimators, in the order of every list of them. The series of order n is at place n.
+    /// The estimators, in the order of every list of them. The series of order n is at place n, and the last
+    /// one is ours and not the paper's.
     member this.Estimators: string[] =
         [|
             "exact"
             yield! Seq.map (fun n -> $"order-{n}") [ 1 .. this.Order ]
             "pade"
             "mixed"
+            "regularized"
         |]
 
     /// The numbers that one ρ and one N keep in memory until their quantiles are taken.

@@ -22,38 +22,36 @@ type Draws =
 
 [<RequireQualifiedAccess>]
 module Simulation =
-    let private workspace (dimension: int) : float[] =
-        Array.zeroCreate (Reconstructor.WorkspaceLength dimension)
-
-    /// Each of Design.Estimators at an ascending μ, or None outside its domain. One series serves all the orders.
+    /// The paper's estimators, the first of Design.Estimators, at μ. Each is None outside its domain.
     let estimates (rho: float) (order: int) (mu: float[]) : float[] option[] =
         let results = Array.create (order + 3) None
 
-        if Domain.SeriesContains(rho, mu) then
-            let options =
-                ReconstructionOptions(Method = ReconstructionMethod.Pade, Order = order)
+        let solve (method: ReconstructionMethod) =
+            Reconstructor.Reconstruct(rho, ReadOnlySpan mu, ReconstructionOptions(Method = method, Order = order))
 
-            let pade = Reconstructor.Reconstruct(rho, ReadOnlySpan mu, options)
+        if Domain.SeriesContains(rho, mu) then
+            // One series serves all the orders.
+            let pade = solve ReconstructionMethod.Pade
 
             let sums =
-                pade.Terms
-                |> Array.scan (Array.map2 (+)) (Array.zeroCreate mu.Length)
-                |> Array.tail
+                pade.Terms |> Array.scan (Array.map2 (+)) (Array.zeroCreate mu.Length)
 
             results[order + 1] <- Some pade.Lambda
 
             for n in 1..order do
-                results[n] <- Some sums[n]
+                results[n] <- Some sums[n + 1]
 
             if Domain.Contains(rho, mu) then
-                let exact = Array.zeroCreate mu.Length
-                Reconstructor.Exact(rho, ReadOnlySpan mu, Span exact, Span(workspace mu.Length))
-                let rank = mu |> Array.sumBy sign
-                let lower = mu.Length - rank + rank / 2
-                results[0] <- Some exact
-                results[order + 2] <- Some(Array.append exact[.. lower - 1] sums[order].[lower..])
+                results[0] <- Some (solve ReconstructionMethod.Exact).Lambda
+                results[order + 2] <- Some (solve ReconstructionMethod.Mixed).Lambda
 
         results
+
+    let private regularized (rho: float) (count: int64) (mu: float[]) : float[] =
+        let options =
+            ReconstructionOptions(Method = ReconstructionMethod.Regularized, SampleSize = count)
+
+        Reconstructor.Reconstruct(rho, ReadOnlySpan mu, options).Lambda
 
     let private record (rho: float) (order: int) (sample: SampleCovariance) (replicate: int) (draws: Draws) : unit =
         let store (columns: float[][]) (values: float[]) =
@@ -67,15 +65,11 @@ module Simulation =
             let dimension = covariance.GetLength 0
             store draws.Diagonal (Array.init dimension (fun k -> covariance[k, k]))
 
-            // M points span M − 1 directions. In the others only rounding is left, of either sign.
-            let empty = dimension - (int sample.Count - 1)
-
-            let mu =
-                Jacobi.eigenvalues covariance
-                |> Array.mapi (fun k value -> if k < empty then 0.0 else max value 0.0)
-
+            let mu = PrincipalAxes.Of(covariance).Variances
             store draws.Truncated mu
-            Array.iter2 (store >> Option.iter) draws.Estimates (estimates rho order mu)
+
+            Array.append (estimates rho order mu) [| Some(regularized rho sample.Count mu) |]
+            |> Array.iter2 (store >> Option.iter) draws.Estimates
 
     /// Simulates ascending sizes at one radius. A replicate is one sequence of points, of which size N sees the
     /// first N. It writes to its own places only, so the number of threads cannot matter.

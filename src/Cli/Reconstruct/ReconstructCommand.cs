@@ -8,18 +8,22 @@ internal static class ReconstructCommand
 {
     private const string Description = """
         Recovers the eigenvalues λ, or the whole covariance Σ, from what is seen inside a ball.
-        ρ is the SQUARED radius. A FILE is delimited text, xlsx or JSON; - is standard input.
+        ρ is the SQUARED radius. A FILE is delimited text, xlsx, JSON or npy; - is standard input.
+        For a data file with outliers, or with a mean that is not known, use fit.
 
         Examples:
           untruncate reconstruct --rho 6 --samples examples/samples.csv
-          untruncate reconstruct --samples examples/samples.csv --center median --keep 0.8 --output sigma.csv
-          untruncate reconstruct --rho 6 --covariance examples/covariance.csv --count 1688
+          untruncate reconstruct --rho 6 --covariance examples/covariance.csv --count 1688 --method regularized
+          untruncate reconstruct --rho 6 --covariance examples/covariance.csv --mean 0.1,0,0,0 --output sigma.csv
           untruncate reconstruct --rho 6 --mu 0.0988,0.2874,0.6729,1.1993 --method perturbative --order 4
           echo '{"rho": 6, "mu": [0.1, 0.3]}' | untruncate reconstruct --batch -
         """;
 
     private static readonly string[] BatchKeys =
-        ["rho", "radius", "mu", "covariance", "method", "order", "expansionPoint", "splitting", "exactCount", "count"];
+    [
+        "rho", "radius", "mu", "covariance", "method", "order", "expansionPoint", "splitting", "exactCount", "count",
+        "strength", .. RegionOptions.BatchKeys,
+    ];
 
     public static Command Create(Terminal terminal)
     {
@@ -39,9 +43,12 @@ internal static class ReconstructCommand
 
             // A bad flag is one error, not one on every line.
             choice.ToOptions([]);
+            var inputs = new Inputs(new(), terminal.In, []);
+            var region = flags.Region.Read(parsed, inputs, parsed.GetValue(source)!);
+            terminal.Warn(inputs.Warnings);
             return BatchRunner.Run(parsed.GetValue(source)!, terminal, BatchKeys, (line, json, warnings) =>
             {
-                var solved = SolveLine(line, rho, choice, warnings);
+                var solved = SolveLine(line, rho, choice, region, warnings);
                 (parsed.GetValue(flags.Certify) ? solved.Certified() : solved).WriteJson(json);
             });
         }
@@ -98,14 +105,35 @@ internal static class ReconstructCommand
         var rho = given ?? throw RadiusOptions.Missing();
         if (source != flags.Covariance)
         {
-            var mu = source == flags.Mu ? NumberList.Parse(source.Name, text) : inputs.Spectrum(text, "mu");
+            var mu = source == flags.Mu
+                ? NumberList.Mended(NumberList.Parse(source.Name, text), warnings)
+                : inputs.Spectrum(text, "mu");
             return new(rho, options, Reconstructor.Reconstruct(rho, mu, options), warnings);
         }
 
         var matrix = inputs.Matrix(text);
-        var result = Reconstructor.Reconstruct(rho, matrix.Entries, options with { MatrixTolerance = matrix.Rounding });
+        var region = flags.Region.Read(parsed, inputs with { Layout = new() }, text);
+        var result = SolveMatrix(rho, matrix.Entries, matrix.Names, region, options);
         matrix.WarnOfRounding(result, warnings);
-        return new(rho, options, result, warnings) { Names = matrix.Names };
+        return new(rho, options, result, warnings) { Names = matrix.Names, Matrix = new(matrix.Entries, matrix.Text) };
+    }
+
+    private static Reconstruction SolveMatrix(
+        double rho, double[,] covariance, string[]? names, RegionChoice choice, ReconstructionOptions options)
+    {
+        if (!choice.IsGiven)
+        {
+            return Reconstructor.Reconstruct(rho, covariance, options);
+        }
+
+        // Some users would expect the mean to be the centre, and others 0.
+        if (choice is { Mean: null, Center: { } center } && center.Any(value => value != 0))
+        {
+            throw new InvalidInputException("With a centre, give the mean of the points inside the region too.");
+        }
+
+        var (region, mean) = choice.For(rho, covariance, names);
+        return Reconstructor.Reconstruct(region, mean, covariance, options);
     }
 
     private static ReconstructionReport SolveSamples(
@@ -113,11 +141,11 @@ internal static class ReconstructCommand
     {
         try
         {
-            var result = Reconstructor.Reconstruct(ball.Rho, ball.Covariance, options with { SampleSize = ball.Kept });
-            return new(ball.Rho, options, result, warnings)
+            return new(ball.Rho, options, ball.Reconstruct(options), warnings)
             {
                 Names = data.Names,
                 Ball = ball,
+                Matrix = new(ball.Covariance, IsComputed: true),
                 Transform = transform,
                 Incomplete = data.Incomplete,
             };
@@ -125,14 +153,14 @@ internal static class ReconstructCommand
         catch (OutsideDomainException outside)
         {
             // The smallest ρ in the message is for this covariance, and a larger ball takes in more rows.
-            throw new AdvisedException(outside, $"This ball holds {ball.Kept} of {data.Count} rows; a larger one "
-                + "(--keep, --rho) or a better --center may have an exact solution.");
+            throw new AdvisedException(outside, $"This ball holds {ball.Kept} of {data.Count} rows. If the others are "
+                + "outliers, or the centre is not known, `untruncate fit` does better: it chooses its own region.");
         }
     }
 
     /// <summary>What a line leaves out comes from the flags.</summary>
     private static ReconstructionReport SolveLine(
-        BatchLine line, double? givenRho, MethodChoice given, List<Warning> warnings)
+        BatchLine line, double? givenRho, MethodChoice given, RegionChoice givenRegion, List<Warning> warnings)
     {
         var rho = line.Rho(givenRho);
         var options = new MethodChoice(
@@ -141,10 +169,17 @@ internal static class ReconstructCommand
             line.Number("expansionPoint") ?? given.ExpansionPoint,
             line.Word("splitting") ?? given.Splitting,
             line.Whole("exactCount") ?? given.ExactCount,
-            line.Whole("count") ?? given.Count).ToOptions(warnings);
-        var result = !line.Has("covariance") ? Reconstructor.Reconstruct(rho, line.List("mu"), options)
-            : !line.Has("mu") ? Reconstructor.Reconstruct(rho, line.Matrix("covariance"), options)
-            : throw new InvalidInputException("Give mu or covariance, not both.");
-        return new(rho, options, result, warnings);
+            line.Whole("count") ?? given.Count,
+            line.Number("strength") ?? given.Strength).ToOptions(warnings);
+        var region = givenRegion.With(line);
+        var covariance = line.Has("covariance") ? line.Matrix("covariance") : null;
+        var result = (covariance, line.Has("mu")) switch
+        {
+            (not null, true) => throw new InvalidInputException("Give mu or covariance, not both."),
+            (not null, _) => SolveMatrix(rho, covariance, names: null, region, options),
+            _ when region.IsGiven => throw new InvalidInputException("A mean, a centre or a shape needs a covariance."),
+            _ => Reconstructor.Reconstruct(rho, line.Spectrum("mu"), options),
+        };
+        return new(rho, options, result, warnings) { Matrix = covariance is null ? null : new(covariance) };
     }
 }

@@ -8,9 +8,6 @@ namespace Untruncate.Cli;
 /// <summary>A reconstruction with what led to it, as a table or as JSON.</summary>
 internal sealed class ReconstructionReport
 {
-    /// <summary>Σ is shown rounded, to fit a terminal; --output and JSON give every digit.</summary>
-    private const int ShownDigits = 6;
-
     private readonly ReconstructionOptions options;
 
     private Proof? proof;
@@ -32,6 +29,9 @@ internal sealed class ReconstructionReport
     /// <summary>The names of the variables, if the input has any.</summary>
     public string[]? Names { get; init; }
 
+    /// <summary>The matrix that was diagonalised, for a certificate.</summary>
+    public MatrixSource? Matrix { get; init; }
+
     /// <summary>The ball that samples were cut to.</summary>
     public BallSample? Ball { get; init; }
 
@@ -45,8 +45,13 @@ internal sealed class ReconstructionReport
     /// <summary>Adds a proved bound on the error of λ.</summary>
     public ReconstructionReport Certified(Rational? typedRho = null, Rational[]? typedMu = null)
     {
-        proof = Proof.Of(Rho, Result, typedRho, typedMu);
-        Warnings.AddRange(proof.Bound.Warnings);
+        if (Result.Mean is not null)
+        {
+            throw new InvalidInputException("--certify covers only a ball centred on the mean.");
+        }
+
+        proof = Proof.Of(Rho, Result, typedRho, typedMu, Matrix);
+        Warnings.AddRange(proof.Warnings);
         return this;
     }
 
@@ -58,7 +63,14 @@ internal sealed class ReconstructionReport
             json.WriteNumber("order", options.Order);
         }
 
+        if (Result.Method == ReconstructionMethod.Regularized)
+        {
+            json.WriteNumber("strength", options.Strength);
+        }
+
         json.WriteNumber("rho", Rho);
+        WriteIfKnown("mean", Result.Mean);
+        WriteIfKnown("meanStandardError", Result.MeanError);
         json.WriteList("lambda", Result.Lambda);
         json.WriteList("mu", Result.Mu);
         WriteIfKnown("standardError", Result.StandardError);
@@ -119,20 +131,18 @@ internal sealed class ReconstructionReport
         if (Result.Terms is { } terms)
         {
             output.WriteLine();
-            Table.WriteLists(output, [.. terms.Select((term, n) => ($"term {n}", term, (int?)ShownDigits))]);
+            Table.WriteLists(output, [.. terms.Select((term, n) => ($"term {n}", term, (int?)MatrixText.Digits))]);
+        }
+
+        if (Result.Mean is not null)
+        {
+            output.WriteLine();
+            Table.WriteLists(output, ("mean", Result.Mean, null), ("standard error", Result.MeanError, 3));
         }
 
         if (Result.Covariance is { } covariance)
         {
-            output.WriteLine();
-            var names = Names ?? [.. Result.Mu.Select((_, k) => $"{k + 1}")];
-            var table = new Table(["covariance", .. names.Select(name => $" {name}")]);
-            foreach (var (name, row) in names.Zip(CovarianceFile.Rows(covariance)))
-            {
-                table.Add([name, .. row.Select(x => (double.IsNegative(x) ? "" : " ") + Table.Number(x, ShownDigits))]);
-            }
-
-            table.WriteText(output);
+            MatrixText.Write(output, "covariance", Names, covariance, value => Table.Number(value, MatrixText.Digits));
         }
     }
 

@@ -7,19 +7,19 @@ namespace Untruncate.Cli;
 /// <summary>The flags that say how a sample is cut to a ball.</summary>
 internal sealed class SampleOptions
 {
-    private readonly Option<string> keep =
+    public Option<string> Keep { get; } =
         Given.Flag("--keep", "SHARE", "Choose ρ so that this share of the rows, such as 0.8, is kept.");
 
-    private readonly Option<string> center = Given.Flag(
+    public Option<string> Center { get; } = Given.Flag(
         "--center", "zero|median|LIST", "The centre of the ball, after any transform. [default: zero]");
 
     public TransformOptions Transform { get; } = new();
 
-    public Option[] All => [keep, center, .. Transform.All];
+    public Option[] All => [Keep, Center, .. Transform.All];
 
     public BallChoice Read(ParseResult parsed, double? rho)
     {
-        var text = parsed.GetValue(center);
+        var text = parsed.GetValue(Center);
         var word = text?.Trim().ToLowerInvariant();
         return new()
         {
@@ -27,7 +27,7 @@ internal sealed class SampleOptions
             Keep = ReadKeep(parsed, rho),
             AroundMedian = word == "median",
             Center = word is null or "zero" or "median" ? null
-                : word.Any(char.IsDigit) ? NumberList.Parse(center.Name, text!)
+                : word.Any(char.IsDigit) ? NumberList.Parse(Center.Name, text!)
                 : throw new InvalidInputException(
                     $"--center is zero, median or a list of numbers, not {Cell.Quote(text)}."),
             Transform = Transform.Read(parsed),
@@ -35,7 +35,7 @@ internal sealed class SampleOptions
         };
     }
 
-    private double? ReadKeep(ParseResult parsed, double? rho) => (rho, parsed.Number(keep)) switch
+    private double? ReadKeep(ParseResult parsed, double? rho) => (rho, parsed.Number(Keep)) switch
     {
         (null, null) => throw RadiusOptions.Missing(", or choose it from the data with --keep"),
         (not null, not null) => throw new InvalidInputException("--keep chooses ρ, so leave out --rho and --radius."),

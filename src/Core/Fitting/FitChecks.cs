@@ -23,7 +23,7 @@ internal sealed class FitChecks(Fit fit, Lanes sample, Scaling scaling, Majority
     private const string Doubt = "A normal law does not describe them, and the standard errors are not to be trusted.";
 
     public IEnumerable<Warning> All(Flats flats) =>
-        [.. OfColumns(flats), .. majority is null ? OfRegion() : OfRows(majority), .. OfShape().Take(1)];
+        [.. OfColumns(flats), .. majority is null ? [] : OfRows(majority), .. OfShape().Take(1)];
 
     private string Name(int k) => options.Names is { } names ? $"'{names[k]}'" : $"{k + 1}";
 
@@ -85,14 +85,6 @@ internal sealed class FitChecks(Fit fit, Lanes sample, Scaling scaling, Majority
                 "No gap separates the rows set aside from the kept ones, as with heavy tails or near outliers. Some kept "
                 + "rows are probably of the same kind, and bias the fit by more than its standard errors show.");
         }
-    }
-
-    private List<Warning> OfRegion()
-    {
-        var warnings = new List<Warning>();
-        var errors = fit.LambdaError.Zip(fit.Lambda, (error, lambda) => lambda > 0 ? error / lambda : 0).ToArray();
-        StandardErrors.WarnOfSkew(Array.IndexOf(errors, errors.Max()), errors.Max(), fit.Kept, warnings);
-        return warnings;
     }
 
     /// <summary>The ways in which the kept rows are not normal, the most specific first.</summary>

@@ -14,9 +14,10 @@ internal sealed record FittedLaw(
     public static FittedLaw Inside(Ellipsoid region, Moments kept)
     {
         var law = region.Reconstruct(kept.Mean, kept.Covariance, Weight(kept));
-        var errors = law.StandardErrors(kept.Count);
+        var warnings = law.Warnings.ToList();
+        var errors = StandardErrors.OfLaw(law, kept.Count, warnings)!;
         return new(
-            law.Mean, law.Covariance, errors.Mean, errors.Covariance, errors.Correlation, _ => errors.Lambda, law.Warnings);
+            law.Mean, law.Covariance, errors.Mean, errors.Covariance, errors.Correlation, _ => errors.Lambda, warnings);
     }
 
     /// <summary>

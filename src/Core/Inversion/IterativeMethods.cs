@@ -7,10 +7,8 @@ internal static class IterativeMethods
         double rho, double[] mu, ReconstructionOptions options, int budget = FixedPoint.Budget)
     {
         var warnings = new List<Warning>();
-        var weight = 0.0;
         if (options is { Method: ReconstructionMethod.Regularized, SampleSize: { } count })
         {
-            weight = Regularization.Weight(count, options.Strength);
             WarnOutsideDomain(rho, mu, count, warnings);
         }
         else
@@ -19,7 +17,7 @@ internal static class IterativeMethods
         }
 
         var (lambda, workspace) = (new double[mu.Length], new double[Reconstructor.WorkspaceLength(mu.Length)]);
-        var equations = new MomentEquations(rho, mu, lambda, workspace, weight);
+        var equations = new MomentEquations(rho, mu, lambda, workspace, options.Weight);
         var steps = options.Method == ReconstructionMethod.FixedPoint
             ? Crawl(ref equations, budget, warnings)
             : Converge(ref equations);

@@ -55,5 +55,11 @@ public sealed class Reconstruction
     /// </summary>
     public double[]? StandardError { get; internal set; }
 
+    /// <summary>The mean of the whole law, when the input was a mean and a matrix inside an ellipsoid.</summary>
+    public double[]? Mean { get; internal init; }
+
+    /// <summary>The standard error of each entry of <see cref="Mean"/>, when the sample size is known.</summary>
+    public double[]? MeanError { get; internal init; }
+
     internal List<Warning> Notes { get; }
 }

@@ -38,6 +38,10 @@ public sealed record ReconstructionOptions
 
     internal static ReconstructionOptions Default { get; } = new();
 
+    /// <summary>The share w of the moments that the method takes to have escaped truncation.</summary>
+    internal double Weight =>
+        Method == ReconstructionMethod.Regularized ? Regularization.Weight(SampleSize!.Value, Strength) : 0;
+
     internal void Validate(int dimension)
     {
         Require.InRange((int)Method, 0, (int)ReconstructionMethod.Regularized, "The number of the method");
@@ -53,7 +57,8 @@ public sealed record ReconstructionOptions
 
         if (Method == ReconstructionMethod.Regularized && SampleSize is null)
         {
-            throw new InvalidInputException("The regularized method needs the count of the points inside the ball.");
+            throw new InvalidInputException(
+                "The regularized method needs the count: the number of points inside the ball.");
         }
 
         if (MatrixTolerance != 0)

@@ -38,6 +38,41 @@ public static class Reconstructor
         return result;
     }
 
+    /// <summary>
+    /// Reconstructs the mean and Σ from the mean and covariance inside a region that need not be centred on the law,
+    /// by the exact or the regularised method.
+    /// </summary>
+    /// <exception cref="InvalidInputException">An argument is malformed, or the method is another.</exception>
+    /// <exception cref="NoNormalLawException">No normal law has these moments inside the region.</exception>
+    /// <exception cref="ConvergenceException">The answer could not be verified.</exception>
+    public static Reconstruction Reconstruct(
+        Ellipsoid region, ReadOnlySpan<double> mean, double[,] covariance, ReconstructionOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(region);
+        options ??= ReconstructionOptions.Default;
+        options.Validate(region.Dimension);
+        if (options.Method is not (ReconstructionMethod.Exact or ReconstructionMethod.Regularized))
+        {
+            throw new InvalidInputException(
+                "The paper's methods need a ball centred on the mean. With a mean, a centre or a shape, the method is "
+                + "exact or regularized.");
+        }
+
+        covariance = options.MatrixTolerance > 0 ? MendedCovariance.Within(covariance, options.MatrixTolerance) : covariance;
+        var law = region.Reconstruct(mean, covariance, options.Weight);
+        var warnings = law.Warnings.ToList();
+        var errors = options.SampleSize is { } size ? StandardErrors.OfLaw(law, size, warnings) : null;
+        return new(options.Method, PrincipalAxes.Of(covariance).Variances, law.Lambda, warnings)
+        {
+            Mean = law.Mean,
+            MeanError = errors?.Mean,
+            Covariance = law.Covariance,
+            StandardError = errors?.Lambda,
+            Residual = law.Residual,
+            Iterations = law.Iterations,
+        };
+    }
+
     /// <summary>The exact λ alone, written into the caller's buffers. Nothing is allocated.</summary>
     /// <param name="rho">The squared radius.</param>
     /// <param name="mu">The truncated eigenvalues.</param>

@@ -31,21 +31,32 @@ internal static class StandardErrors
             errors[k] = equations.ThetaError(k) / Math.Sqrt(size);
         }
 
-        // A zero eigenvalue has the smallest relative error of all, but can tie with an untruncated one.
-        var worst = Array.IndexOf(errors, Elementary.Largest(errors));
-        if (equations.Mu[worst] == 0)
-        {
-            worst = equations.Mu.IndexOf(Elementary.Largest(equations.Mu));
-        }
-
-        WarnOfSkew(worst, errors[worst], size, warnings);
+        var mu = equations.Mu.ToArray();
+        WarnOfSkew([.. errors.Select((error, k) => mu[k] > 0 ? error : 0)], size, warnings);
         WarnOfNeighbours(equations, size, warnings);
         return errors;
     }
 
-    /// <summary>Warns if the relative standard error of an eigenvalue is too large to be taken at face value.</summary>
-    public static void WarnOfSkew(int index, double error, long size, List<Warning> warnings)
+    /// <summary>Those of a law inside an ellipsoid, or null where they would take minutes.</summary>
+    public static LawErrors? OfLaw(ReconstructedLaw law, long size, List<Warning> warnings)
     {
+        if (law.Mean.Length > Limits.FitColumns)
+        {
+            warnings.Add(new("no-standard-errors",
+                $"Off the centre there are standard errors only up to {Limits.FitColumns} dimensions."));
+            return null;
+        }
+
+        var errors = law.StandardErrors(size);
+        WarnOfSkew([.. errors.Lambda.Zip(law.Lambda, (error, lambda) => lambda > 0 ? error / lambda : 0)], size, warnings);
+        return errors;
+    }
+
+    /// <summary>Warns if the largest relative standard error of an eigenvalue is too large to be taken at face value.</summary>
+    private static void WarnOfSkew(double[] errors, long size, List<Warning> warnings)
+    {
+        var error = Elementary.Largest(errors);
+        var index = Array.IndexOf(errors, error);
         if (error > Skewed)
         {
             var factor = error / Math.Sqrt(2.0 / size);

@@ -6,7 +6,6 @@ open Xunit
 open FsCheck
 open FsCheck.Xunit
 open MathNet.Numerics.Distributions
-open MathNet.Numerics.LinearAlgebra
 open Untruncate.Claims
 open Untruncate.Core
 open Untruncate.Study
@@ -76,28 +75,6 @@ let ``the numbers are normal within a stream and across streams`` () : unit =
         // Kolmogorov's statistic passes 2.3 once in 20,000 times.
         Assert.InRange((Array.sort values |> Array.mapi gap |> Array.max) * sqrt (float count), 0.0, 2.3)
         Assert.InRange(neighbours * sqrt (float count), -4.0, 4.0)
-
-[<Property>]
-let ``Jacobi agrees with the QL method`` (seed: uint64) (PositiveInt size) : bool =
-    let v = 1 + size % 12
-    let factor = Matrix<float>.Build.Dense(v, v + 2, normals seed (v * (v + 2)))
-    let matrix = factor.TransposeAndMultiply factor
-
-    let expected =
-        [| for value in matrix.Evd(Symmetricity.Symmetric).EigenValues -> value.Real |]
-
-    Jacobi.eigenvalues (matrix.ToArray())
-    |> Array.forall2 (fun x y -> abs (x - y) <= 1e-13 * Array.max expected) expected
-
-/// With scales this far apart the eigenvalues are the pivots of the correlation matrix, 1, 3/4 and 2/3, rescaled.
-[<Fact>]
-let ``Jacobi keeps the small eigenvalues of a wide spectrum`` () : unit =
-    let scales = [| 1.0; 1e-40; 1e40 |]
-
-    let matrix =
-        Array2D.init 3 3 (fun i j -> scales[i] * scales[j] * (if i = j then 1.0 else 0.5))
-
-    Array.iter2 (near 1e-14) [| 1e-80 * 2.0 / 3.0; 0.75; 1e80 |] (Jacobi.eigenvalues matrix)
 
 [<Property>]
 let ``each estimator is the method of that name`` (seed: uint64) (NonNegativeInt size) (NonNegativeInt zeros) : bool =

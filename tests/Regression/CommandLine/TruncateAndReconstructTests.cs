@@ -46,8 +46,8 @@ public class TruncateAndReconstructTests
         Close.Relative([1e-300], Run.Of("reconstruct --rho 1e300 --mu 1e-300 --format json").Numbers("lambda"), 1e-14);
 
     [Theory]
-    [InlineData("--rho 6 --mu 0.1,2", "eigenvalue 2", "rho > 6.1", "--method perturbative")]
-    [InlineData("--rho 3 --mu 1", "boundary", "rho > 3", "does not apply")]
+    [InlineData("--rho 6 --mu 0.1,2", "eigenvalue 2", "rho > 6.1", "--method regularized")]
+    [InlineData("--rho 3 --mu 1", "boundary", "rho > 3", "--method regularized")]
     [InlineData("--rho 1 --mu 1,1 --method pade", "(1.7)", "rho > 4", "does not apply")]
     public void OutsideTheDomainIsStatusThree(string flags, params string[] parts)
     {
@@ -60,7 +60,7 @@ public class TruncateAndReconstructTests
     [InlineData("--mu 0.0988,0.2874,0.6729,1.1993 --method perturbative --order 1", "negative variance")]
     [InlineData("--mu 1.99999999999", "ill-conditioned")]
     [InlineData("--mu 0.5,0.51 --count 100", "too close to tell apart")]
-    [InlineData("--mu 1.9 --count 100", "near the boundary")]
+    [InlineData("--mu 1.9 --count 100", "ball is narrow")]
     [InlineData("--mu 0.5 --order 2", "exact method does not use it")]
     [InlineData("--mu 0.5 --method pade --exact-count 1", "pade method does not use it")]
     public void AWarningGoesToBothPlaces(string flags, string warning)

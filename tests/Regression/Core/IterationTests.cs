@@ -83,7 +83,7 @@ public class IterationTests
 
         var truth = Certificate.Prove(Exactly.FromDouble(Rho), mu.Select(Exactly.FromDouble), digits: 16).Lambda;
 
-        double[] expected = [.. truth.Select(side => (double)side.Midpoint)];
+        double[] expected = [.. truth.Select(side => Untruncate.Exact.Doubles.Nearest(side))];
         Close.Relative(expected, Reconstructor.Reconstruct(Rho, mu).Lambda, 2e-13);
     }
 

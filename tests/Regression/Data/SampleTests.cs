@@ -86,14 +86,14 @@ public class SampleTests
     }
 
     [Fact]
-    public void OutsideTheDomainTheUserIsLedToTheSeries()
+    public void OutsideTheDomainTheUserIsLedToTheRegularizedMethod()
     {
         // Values that thicken towards the sphere come from no normal law.
         var text = Sample.Csv(Points.Select((x, i) => new[] { Math.Sin(i), x[0] / 10 }));
         var run = Sample.Reconstruct("--rho 1.1", text);
         Assert.Equal((3, ""), (run.Status, run.Out));
-        Assert.Contains("--method perturbative", run.Error);
-        Assert.Equal(0, Sample.Reconstruct("--rho 1.1 --method perturbative", text).Status);
+        Assert.Contains("--method regularized", run.Error);
+        Assert.Equal(0, Sample.Reconstruct("--rho 1.1 --method regularized", text).Status);
     }
 
     [Theory]

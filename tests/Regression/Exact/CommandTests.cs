@@ -67,7 +67,9 @@ public class CommandTests
     [InlineData("--rho 4 --mu 1", "", "rho as typed and mu as typed")]
     [InlineData("--radius 2 --mu 1 --method fixed-point", "", "rho as typed and mu as typed")]
     [InlineData("--rho 4 --spectrum -", "1", "rho as typed and mu as printed")]
-    [InlineData("--rho 4 --covariance -", "1", "diagonalisation are not covered")]
+    [InlineData("--rho 4 --covariance -", "1", "the matrix as written; the diagonalisation is included")]
+    [InlineData("--batch -", """{"rho": 4, "covariance": [[1]]}""", "the diagonalisation is included")]
+    [InlineData("--rho 4 --samples -", "-1\n0\n1", "kept rows as computed; the diagonalisation is included")]
     [InlineData("--batch -", """{"rho": 4, "mu": [1]}""", "rho as printed and mu as printed")]
     public void ReconstructBoundsTheErrorOfTheDecimalAndOfTheDouble(string flags, string input, string scope)
     {

@@ -60,6 +60,17 @@ public class MatrixCommandTests
             proof.Warnings.Single().Message);
     }
 
+    [Theory]
+    [InlineData("--covariance", "0.36,0.48\n0.48,0.639999999999999999999999", "negative eigenvalue")]
+    [InlineData("--samples", "0.1,0.3\n-0.2,-0.6\n0.3,0.9", "singular")]
+    public void WithoutAProofForTheMatrixTheScopeSaysSo(string flag, string input, string cause)
+    {
+        var run = Run.Of($"reconstruct --rho 4 {flag} - --certify --format json", input);
+        Assert.EndsWith("diagonalisation are not covered", run.Json.GetProperty("boundScope").GetString());
+        Assert.Contains("diagonalisation-not-certified", Codes(run.Json));
+        Assert.Contains(cause, run.Error);
+    }
+
     private static string[] Codes(JsonElement json) =>
         [.. json.GetProperty("warningCodes").EnumerateArray().Select(code => code.GetString()!)];
 }

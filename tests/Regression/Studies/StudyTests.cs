@@ -87,7 +87,7 @@ public sealed class StudyTests
     public void ACellDoesNotDependOnTheRestOfTheGrid()
     {
         var grid = Study(Small).GetProperty("cells");
-        string[] names = ["exact", "order-1", "order-2", "order-3", "order-4", "pade", "mixed"];
+        string[] names = ["exact", "order-1", "order-2", "order-3", "order-4", "pade", "mixed", "regularized"];
         Assert.Equal(
             from rho in "1 6".Split() from size in "60 20".Split() from name in names select $"{rho} {size} {name}",
             grid.EnumerateArray().Select(cell =>
@@ -95,7 +95,7 @@ public sealed class StudyTests
         var single = Study("study --paper --rho 6 --sizes 60 --replicates 100");
 
         // The points are the same. Their sums are rounded differently, since reading a covariance ends a block.
-        var (alone, among) = (Cell(single, "exact").GetProperty("median"), grid[14].GetProperty("median"));
+        var (alone, among) = (Cell(single, "exact").GetProperty("median"), grid[16].GetProperty("median"));
         Close.Relative(among.Numbers(), alone.Numbers(), 1e-12);
     }
 

@@ -1,0 +1,26 @@
+using Untruncate.Files;
+
+namespace Untruncate.Cli;
+
+/// <summary>A matrix for the terminal. It is rounded to fit; --output and JSON give every digit.</summary>
+internal static class MatrixText
+{
+    public const int Digits = 6;
+
+    /// <summary>Writes an empty line, and the matrix under the names of its variables or else their positions.</summary>
+    public static void Write(TextWriter output, string title, string[]? names, double[,] matrix, Func<double, string> cell)
+    {
+        names ??= [.. Enumerable.Range(1, matrix.GetLength(0)).Select(k => $"{k}")];
+        var table = new Table([title, .. names.Select(name => $" {name}")]);
+        foreach (var (name, row) in names.Zip(CovarianceFile.Rows(matrix)))
+        {
+            table.Add([name, .. row.Select(value => Aligned(cell(value)))]);
+        }
+
+        output.WriteLine();
+        table.WriteText(output);
+    }
+
+    /// <summary>Leaves room for the sign that a neighbour in the column may have.</summary>
+    public static string Aligned(string number) => number.StartsWith('-') ? number : $" {number}";
+}

@@ -8,6 +8,18 @@ switch (args)
     case ["time", .. var names]:
         Timing.Print(names);
         return 0;
+    case ["matrix", var tool]:
+        MatrixTimings.Print(tool);
+        return 0;
+    case ["fit", "quality"]:
+        FitReport.PrintQuality(samples: 12);
+        return 0;
+    case ["fit", "coverage"]:
+        FitReport.PrintCoverage(samples: 1000);
+        return 0;
+    case ["fit", "speed"]:
+        FitReport.PrintSpeed();
+        return 0;
     case ["million"]:
         Workloads.Create(Workloads.Million)();
         return 0;
@@ -20,6 +32,8 @@ switch (args)
         Console.Error.WriteLine("""
             usage: accuracy [SEED CASES]   errors against the twin; status 1 if one is past its documented bound
                    performance TOOL        every timing, with TOOL the installed untruncate command
+                   matrix TOOL             a matrix of 1,000 rows, beside numpy
+                   fit quality|coverage|speed   fit beside covMcd, MinCovDet and CovMMest; PYTHON names the interpreter
                    time NAME...            single workloads, such as exact/example or truncate/100
             """);
         return 2;

@@ -5,8 +5,8 @@ namespace Untruncate.Cli;
 /// <summary>What a user is told when a command, or one line of a batch, fails.</summary>
 internal sealed record Failure(ExitStatus Status, string Code, string Message)
 {
-    private const string Regularize = " If sampling error is the cause, --method regularized gives an estimate; unless "
-        + "the input is --samples, it needs the number of points as --count.";
+    private const string Regularize =
+        " If sampling error is the cause, --method regularized gives an estimate, with the number of points as --count.";
 
     public static Failure From(Exception exception) => exception switch
     {
@@ -23,6 +23,8 @@ internal sealed record Failure(ExitStatus Status, string Code, string Message)
         Exact.NoSolutionException => new(ExitStatus.OutsideDomain, "outside-domain", exception.Message),
         Exact.NotProvedException => new(ExitStatus.CheckFailed, "not-proved", exception.Message),
         ConvergenceException => new(ExitStatus.CheckFailed, "not-converged", exception.Message),
+        AdvisedException { InnerException: OutsideDomainException outside } =>
+            From(outside) with { Message = $"{outside.Message} {exception.Message}" },
         AdvisedException { InnerException: { } cause } =>
             From(cause) with { Message = $"{From(cause).Message} {exception.Message}" },
         AggregateException { InnerException: { } first } => From(first),

@@ -33,13 +33,11 @@ module Simulation =
             // One series serves all the orders.
             let pade = solve ReconstructionMethod.Pade
 
-            let sums =
-                pade.Terms |> Array.scan (Array.map2 (+)) (Array.zeroCreate mu.Length)
-
             results[order + 1] <- Some pade.Lambda
 
+            // Smallest terms first, as in Core, so that the same estimate has the same digits.
             for n in 1..order do
-                results[n] <- Some sums[n + 1]
+                results[n] <- Some(Array.reduceBack (Array.map2 (+)) pade.Terms[..n])
 
             if Domain.Contains(rho, mu) then
                 results[0] <- Some (solve ReconstructionMethod.Exact).Lambda

@@ -126,6 +126,11 @@ internal sealed class FitCommand
                 "--center is the known centre of the region. To let fit find the centre, leave out --rho and --center."),
             var list => NumberList.Parse(center.Name, list),
         };
+        if (point is not null && point.Length != names.Length)
+        {
+            throw new InvalidInputException($"--center has {point.Length} entries for {names.Length} columns.");
+        }
+
         return new RegionChoice(Mean: null, point, matrix?.Entries, matrix?.Names)
             .For(rho, new double[names.Length, names.Length], names).Region;
     }

@@ -2,7 +2,7 @@ using Untruncate.Files;
 
 namespace Untruncate.Cli;
 
-/// <summary>A matrix for the terminal. It is rounded to fit; --output and JSON give every digit.</summary>
+/// <summary>A symmetric matrix for the terminal. It is rounded to fit; --output and JSON give every digit.</summary>
 internal static class MatrixText
 {
     public const int Digits = 6;
@@ -12,11 +12,18 @@ internal static class MatrixText
     {
         names ??= [.. Enumerable.Range(1, matrix.GetLength(0)).Select(k => $"{k}")];
         var table = new Table([title, .. names.Select(name => $" {name}")]);
-        foreach (var (name, row) in names.Zip(CovarianceFile.Rows(matrix)))
+
+        // Formatting is most of the time for a large matrix, so mirrored entries share their text.
+        var rows = Array.ConvertAll(names, name => Enumerable.Repeat(name, names.Length + 1).ToArray());
+        for (var i = 0; i < rows.Length; i++)
         {
-            table.Add([name, .. row.Select(value => Aligned(cell(value)))]);
+            for (var j = 0; j <= i; j++)
+            {
+                rows[i][j + 1] = rows[j][i + 1] = Aligned(cell(matrix[i, j]));
+            }
         }
 
+        Array.ForEach(rows, table.Add);
         output.WriteLine();
         table.WriteText(output);
     }

@@ -153,8 +153,8 @@ internal static class ReconstructCommand
         catch (OutsideDomainException outside)
         {
             // The smallest ρ in the message is for this covariance, and a larger ball takes in more rows.
-            throw new AdvisedException(outside, $"This ball holds {ball.Kept} of {data.Count} rows. If the others are "
-                + "outliers, or the centre is not known, `untruncate fit` does better: it chooses its own region.");
+            throw new AdvisedException(outside, $"This ball holds {ball.Kept} of {data.Count} rows. Use `untruncate fit`, "
+                + "which chooses its own region. If this ball is a given, --method regularized gives an estimate.");
         }
     }
 

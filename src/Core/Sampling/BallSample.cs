@@ -55,7 +55,7 @@ public sealed class BallSample
             ? Transforms.Load(points, dimension, choice.Transform, choice.ReplaceZeros, warnings)
             : null;
         double[] center = choice.AroundMedian
-            ? SpatialMedian.Of(cloud!, warnings)
+            ? SpatialMedian.Of(cloud!)
             : [.. choice.Center ?? new double[dimension]];
         var rho = choice.Rho ?? RhoThatKeeps(choice.Keep!.Value, cloud!, center);
         var (inside, lattice, total) = (new SampleCovariance(dimension), new Lattice(), 0L);

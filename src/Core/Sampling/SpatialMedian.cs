@@ -9,26 +9,23 @@ internal static class SpatialMedian
     /// <summary>The last step, as a share of the typical distance. Sampling error is far larger.</summary>
     private const double Settled = 1e-13;
 
-    /// <summary>Round clouds settle in about 50 steps, and needles in a few hundred.</summary>
+    /// <summary>
+    /// Round clouds settle in about 50 steps, and needles in a few hundred. Only a cloud that is all but a line takes
+    /// more, as it drifts between its two middle points, where the sum of distances is flat.
+    /// </summary>
     private const int MostSteps = 2000;
 
     /// <summary>The start only has to be among the bulk of the points.</summary>
     private const int MostForStart = 100_000;
 
-    public static double[] Of(PointCloud cloud, List<Warning> warnings)
+    public static double[] Of(PointCloud cloud)
     {
         // Working relative to the start keeps the digits under a large offset.
         double[] start = [.. Enumerable.Range(0, cloud.Dimension).Select(k => CoordinateMedian(cloud, k))];
         var shift = new double[cloud.Dimension];
         var steps = 0;
-        while (Step(cloud, start, shift) > Settled)
+        while (Step(cloud, start, shift) > Settled && ++steps < MostSteps)
         {
-            if (++steps == MostSteps)
-            {
-                warnings.Add(new("median-unsettled",
-                    $"The spatial median is approximate: it had not settled after {MostSteps} steps."));
-                break;
-            }
         }
 
         return [.. start.Zip(shift, (x, y) => x + y)];

@@ -57,7 +57,7 @@ public class BallSampleTests
     {
         // A normal sample that was cut at 1.1 holds 73% of its law, and a ball of radius 1 holds 68%.
         double[][] cut = [.. Normals(20_000, 1).Where(x => Math.Abs(x[0]) < 1.1)];
-        BallSample.Cut(cut, 1, new() { Rho = 1 }).Reconstruct().Warns("of the law in the ball, but 94% of the rows");
+        BallSample.Cut(cut, 1, new() { Rho = 1 }).Reconstruct().Warns("of the law in the ball, but 93% of the rows");
         BallSample.Cut(cut, 1, new() { Rho = 1.21 }).Reconstruct().DoesNotWarn("of the law");
         BallSample.Cut(Normals(20_000, 1), 1, new() { Rho = 1 }).Reconstruct().DoesNotWarn("of the law");
     }

@@ -61,7 +61,7 @@ public class DomainTests
         var failure = Assert.Throws<OutsideDomainException>(() => Reconstructor.Reconstruct(11, [2, 0, 3, 1]));
         Assert.Equal((2, 12, true), (failure.Index, failure.SmallestRho, failure.SeriesApplies));
         Assert.Matches(
-            @"No exact.*eigenvalue 3 \(mu = 3\).*outside the domain \(1\.3\).*rho > 12.*is 11.*still applies",
+            @"No exact.*eigenvalue 3 \(mu = 3\).*outside the domain.*rho > 12.*\(1\.3\).*is 11\.$",
             failure.Message);
         Reconstructor.Reconstruct(11, [2, 0, 3, 1], Series).Warns("outside the domain (1.3)");
         Assert.Throws<OutsideDomainException>(() => Reconstructor.Exact(11, [2, 3, 1], new double[3], new double[99]));
@@ -74,7 +74,7 @@ public class DomainTests
         var series = Assert.Throws<OutsideDomainException>(() => Reconstructor.Reconstruct(9, [2, 3, 1], Series));
         Assert.Equal((1, 12, false), (exact.Index, exact.SmallestRho, exact.SeriesApplies));
         Assert.Equal((1, 10, false), (series.Index, series.SmallestRho, series.SeriesApplies));
-        Assert.Matches("does not apply either.*rho > 10", exact.Message);
-        Assert.Matches(@"outside the domain \(1\.7\).*rho > 10.*is 9.*eigenvalue 2 .*rho > 12", series.Message);
+        Assert.Matches("rho > 12", exact.Message);
+        Assert.Matches(@"outside the domain.*rho > 10.*\(1\.7\).*is 9.*eigenvalue 2 .*rho > 12", series.Message);
     }
 }

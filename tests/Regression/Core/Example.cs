@@ -11,7 +11,9 @@ internal static class Example
 
     public static ReconstructionOptions Pade => new() { Method = ReconstructionMethod.Pade };
 
-    public static TheoryData<ReconstructionMethod> Methods => [.. Enum.GetValues<ReconstructionMethod>()];
+    /// <summary>Those that need no sample size.</summary>
+    public static TheoryData<ReconstructionMethod> Methods =>
+        [.. Enum.GetValues<ReconstructionMethod>().Except([ReconstructionMethod.Regularized])];
 
     public static double[] Mu(double rho) => rho switch
     {

@@ -105,11 +105,13 @@ public class FitTests
     [Fact]
     public void InAGivenRegionTheMeanIsEstimated()
     {
-        var rows = Normals(20_000, 2).Map(z => [101 + z[0], z[1] / 2]);
+        // Quantiles in place of draws leave almost no sampling error.
+        double[] quantiles = [.. Enumerable.Range(0, 150).Select(i => Normal.InvCDF(0, 1, (i + 0.5) / 150))];
+        double[][] rows = [.. from x in quantiles from y in quantiles select new[] { 101 + x, y / 2 }];
         var fit = rows.Fitted(new() { Region = new([100, 0], 2.25) });
         Assert.Equal(rows.Select(x => Math.Pow(x[0] - 100, 2) + (x[1] * x[1]) > 2.25), fit.IsOutlier);
-        Close.Absolute(101, fit.Mean[0], 2.5 * fit.MeanError[0]);
-        Close.Absolute(1, fit.Covariance[0, 0], 2.5 * fit.CovarianceError[0, 0]);
+        Close.Absolute(101, fit.Mean[0], 0.5 * fit.MeanError[0]);
+        Close.Absolute(1, fit.Covariance[0, 0], 0.5 * fit.CovarianceError[0, 0]);
         Assert.InRange(fit.MeanError[0], 0.01, 0.05);
         Assert.Empty(fit.Warnings);
     }

@@ -66,7 +66,7 @@ internal static class FitChart
             shown.Length < outer.Length ? "Main axes, without the farthest rows" : "Main axes",
             new("first axis"),
             new(isPlane ? "second axis" : "row"),
-            [new("kept", Mark.Points, Points(kept)), new("set aside", Mark.Points, shown), new("99.75% of the law", Mark.Outline, outline)]);
+            [new("kept", Mark.Points, Points(kept)), new("set aside", Mark.Points, shown), new("shadow of the ellipsoid", Mark.Outline, outline)]);
     }
 
     private static Point[] Curve(Func<double, Point> at) =>

@@ -7,6 +7,7 @@ From Coq Require Import Reals List.
 From Coquelicot Require Import Coquelicot.
 From Untruncate Require Import Definitions.
 From Untruncate Require Inequalities Tallis.Map Tallis.Jacobian Coefficients Pairings Operators.
+From Untruncate Require Ball.Monotone Ball.Hull Ball.Symmetry Ball.Rotation Ball.Regularized Ball.Pole.
 
 (** ** Section 1: Tallis's map *)
 
@@ -148,6 +149,300 @@ End TallisJacobian.
 
 (** ** Sections 1 and 2: the integrals over the ball *)
 
+Section Integrals.
+Variables (v : nat) (rho : R).
+Hypothesis Hrho : 0 < rho.
+
+(** (1.1) μₖ = λₖαₖ/α is the mean of xₖ² inside the ball. *)
+Theorem truncated_variances : forall lambda, positive v lambda ->
+  0 < alpha v rho lambda [] /\
+  forall k, (k < v)%nat ->
+    E v rho lambda (fun x => x k ^ 2) = lambda k * alpha v rho lambda [k] / alpha v rho lambda [].
+Proof. split; [now apply Truncation.alpha_pos|now apply Truncation.tau_is_variance]. Qed.
+
+(** If Σ = Q diag(λ) Qᵀ, the covariance inside the ball is Q diag(μ) Qᵀ, so the two commute. The
+    weight w is the normal density up to a factor. *)
+Theorem covariances_commute : forall lambda Q, positive v lambda -> orthogonal v Q ->
+  let Sigma := rotated v Q lambda in
+  let inverse := rotated v Q (fun k => / lambda k) in
+  let w x := exp (- (\sum_(i < v) \sum_(j < v) x i * inverse i j * x j) / 2) in
+  let truncated := rotated v Q (tau v rho lambda) in
+  0 < Ball v rho w /\
+  forall i j, (i < v)%nat -> (j < v)%nat ->
+    \sum_(l < v) Sigma i l * inverse l j = kronecker i j /\
+    average v rho w (fun x => x i) = 0 /\
+    average v rho w (fun x => x i * x j) = truncated i j /\
+    \sum_(l < v) Sigma i l * truncated l j = \sum_(l < v) truncated i l * Sigma l j.
+Proof. intros lambda Q. exact (Rotation.rotated_covariance v rho lambda Q Hrho). Qed.
+
+(** (1.4) If every λₖ is λ̃, every μₖ is T(λ̃). *)
+Theorem tallis_map : forall l k, 0 < l -> (k < v)%nat -> tau v rho (fun _ => l) k = T (INR v) rho l.
+Proof. intros. now apply EqualVariances.tau_tallis. Qed.
+
+(** (1.7) Every truncated spectrum has μ̄ < ρ/(v + 2). *)
+Theorem mean_in_tallis_range : forall lambda, positive v lambda -> (0 < v)%nat ->
+  mean v (tau v rho lambda) < rho / (INR v + 2).
+Proof. intro lambda. exact (Range.mean_below v rho lambda Hrho). Qed.
+
+(** λ̃ = T⁻¹(μ̄) exists, and lies between the lowest eigenvalue λᵢ and the highest λⱼ at every ρ. *)
+Theorem tallis_point_between : forall lambda i j, positive v lambda -> (i < v)%nat -> (j < v)%nat ->
+  (forall k, (k < v)%nat -> lambda i <= lambda k <= lambda j) ->
+  let is_tilde l := 0 < l /\ T (INR v) rho l = mean v (tau v rho lambda) in
+  (exists l, is_tilde l) /\
+  forall l, is_tilde l -> lambda i <= l <= lambda j /\ (lambda i < lambda j -> lambda i < l < lambda j).
+Proof. intros lambda i j. exact (Monotone.tallis_point_between v rho lambda i j Hrho). Qed.
+
+(** (1.2) α with indices is Δ times α with two more copies of each index's axis. *)
+Theorem general_integrals : forall lambda I, positive v lambda -> axes v I ->
+  alpha v rho lambda I = Delta v I * alpha (2 * length I + v) rho (with_copies lambda I) [].
+Proof. intros. now apply Copies.alpha_copies. Qed.
+
+(** Proposition 2.1. In Tallis's limit α with n indices is Δ Fᵥ₊₂ₙ. *)
+Theorem tallis_integrals : forall l I, (0 < v)%nat -> 0 < l -> axes v I ->
+  alpha v rho (fun _ => l) I = Delta v I * F (INR v + 2 * INR (length I)) (rho / l).
+Proof. intros. now apply EqualVariances.alpha_tallis. Qed.
+
+(** (2.11) 2λₖ∂ₖ α(I) = α(I, k) − (1 + 2 · the count of k in I) α(I). *)
+Theorem basic_derivative : forall lambda I k, positive v lambda -> axes v I -> (k < v)%nat ->
+  is_partial k (fun y => alpha v rho y I) lambda
+    ((alpha v rho lambda (k :: I) - (1 + 2 * INR (count I k)) * alpha v rho lambda I) / (2 * lambda k)).
+Proof. exact (Derivatives.alpha_is_partial v rho). Qed.
+
+(** Proposition 2.2. (2λₖ∂ₖ)ʲ α(k:n) = Σᵣ (−1)ʲ⁻ʳ cⱼᵣ(n) α(k:n+r), and each derivative exists. *)
+Theorem operator_powers : forall k n, (k < v)%nat -> forall j lambda, positive v lambda ->
+  let power := scaled_partial_power k j (fun y => alpha v rho y (repeat k n)) in
+  (exists slope, is_partial k power lambda slope) /\
+  power lambda = \sum_(r < S j) (-1) ^ (j - r) * c j r n * alpha v rho lambda (repeat k (n + r)).
+Proof. exact (Derivatives.alpha_operator_powers v rho). Qed.
+
+(** Proposition 2.4. In Tallis's limit ∂(K) α(I) = Δ(K, I) (2λ̃)⁻ᵐ Σⱼ (−1)ᵐ⁻ʲ C(m, j) Fᵥ₊₂ⱼ₊₂ₙ. *)
+Theorem tallis_derivatives : forall l I K, (0 < v)%nat -> 0 < l -> axes v I -> axes v K ->
+  let m := length K in
+  smooth v (fun lambda => alpha v rho lambda I) /\
+  partials K (fun lambda => alpha v rho lambda I) (fun _ => l)
+  = Delta v (K ++ I) / (2 * l) ^ m
+    * (\sum_(j < S m) (-1) ^ (m - j) * binomial m j * F (INR v + 2 * INR (j + length I)) (rho / l)).
+Proof. split; [now apply Derivatives.alpha_smooth|now apply EqualVariances.partials_tallis]. Qed.
+
+End Integrals.
+
 (** ** Appendix A: the Jacobian, and injectivity *)
 
+Section AppendixA.
+Variables (v : nat) (rho : R) (lambda : vec).
+Hypotheses (Hrho : 0 < rho) (Hlambda : positive v lambda).
+
+Notation a := (alpha v rho lambda).
+Notation J := (J v rho lambda).
+Notation Omega := (Omega v rho lambda).
+
+(** (A.1), mended: along any curve through λ, dμₖ = Σₗ Jₗₖ dλₗ. *)
+Theorem jacobian_in_line_integral : forall (curve : R -> vec) (d : vec) (t : R), curve t = lambda ->
+  (forall l, (l < v)%nat -> is_derive (fun u => curve u l) t (d l)) ->
+  forall k, (k < v)%nat -> is_derive (fun u => tau v rho (curve u) k) t (\sum_(l < v) J l k * d l).
+Proof. intros curve d t <- Hcurve k Hk. now apply Ball.Jacobian.tau_is_derive. Qed.
+
+(** (A.2) ∂ₖμₗ = (λₗ/2λₖ)(αₖₗ/α − αₖαₗ/α²), on the diagonal too. *)
+Theorem jacobian_formula : forall k l, (k < v)%nat -> (l < v)%nat ->
+  is_partial k (fun y => tau v rho y l) lambda
+    (lambda l / lambda k * ((a [k; l] / a [] - a [k] * a [l] / a [] ^ 2) / 2)).
+Proof. intros. now apply Ball.Jacobian.tau_is_partial. Qed.
+
+(** (A.3) 2λₖλₗΩₖₗ is the covariance of xₖ² and xₗ² inside the ball. *)
+Theorem omega_is_covariance : forall k l, (k < v)%nat -> (l < v)%nat ->
+  2 * lambda k * lambda l * Omega k l = cov v rho lambda (fun x => x k ^ 2) (fun x => x l ^ 2).
+Proof. now apply Ball.Jacobian.Omega_is_covariance. Qed.
+
+(** (A.4) Ω is positive definite, and the Jacobian J has its characteristic polynomial. So J has
+    positive eigenvalues, and det J > 0. *)
+Theorem jacobian_spectrum :
+  (forall k l, (k < v)%nat -> (l < v)%nat -> is_partial k (fun y => tau v rho y l) lambda (J k l)) /\
+  (forall k l, Omega k l = Omega l k) /\ positive_definite v Omega /\
+  (forall phi, det v (fun k l => J k l - phi * kronecker k l)
+             = det v (fun k l => Omega k l - phi * kronecker k l)) /\
+  positive_spectrum v J /\ 0 < det v J.
+Proof.
+  auto 8 using Ball.Jacobian.tau_is_partial, Ball.Jacobian.Omega_sym, Ball.Jacobian.Omega_definite,
+    Ball.Jacobian.J_characteristic, Ball.Jacobian.J_spectrum, Ball.Jacobian.J_det.
+Qed.
+
+(** Mended: J has positive eigenvalues. In θₖ = 1/2λₖ, −∂μ/∂θ is positive definite, at any real θ. *)
+Theorem jacobian_definite :
+  positive_spectrum v J /\
+  same v (tau v rho lambda) (tau_theta v rho (fun k => / (2 * lambda k))) /\
+  forall theta, exists C, positive_definite v C /\
+    forall k l, (k < v)%nat -> is_partial k (fun y => tau_theta v rho y l) theta (- C k l).
+Proof.
+  split; [now apply Ball.Jacobian.J_spectrum|]. split; [now apply Truncation.tau_rates|].
+  intro theta. exists (Covariance.Csq v rho theta).
+  auto using Covariance.Csq_definite, Ball.Jacobian.tau_theta_is_partial.
+Qed.
+
+(** Different spectra have different truncations, since Σₖ(1/λₖ′ − 1/λₖ)(μₖ − μₖ′) > 0. *)
+Theorem truncation_injective : forall other, positive v other ->
+  (same v (tau v rho lambda) (tau v rho other) -> same v lambda other) /\
+  (~ same v lambda other ->
+   0 < \sum_(k < v) (1 / other k - 1 / lambda k) * (tau v rho lambda k - tau v rho other k)).
+Proof. split; [now apply Range.tau_injective|now apply Range.tau_monotone]. Qed.
+
+End AppendixA.
+
 (** ** Appendix B: the domain *)
+
+(** (1.3) Every μ in the domain is a truncated spectrum. *)
+Theorem domain_in_image : forall v rho mu, 0 < rho -> domain v rho mu ->
+  exists lambda, positive v lambda /\ same v (tau v rho lambda) mu.
+Proof. exact Range.tau_onto. Qed.
+
+(** So are, in particular, the points next to a face. *)
+Theorem domain_preimages : forall v rho mu, 0 < rho -> domain v rho mu ->
+  exists lambda, positive v lambda /\ same v (tau v rho lambda) mu.
+Proof. exact domain_in_image. Qed.
+
+(** The domain (1.3) lies inside (1.7), and inside the simplex Σμ < ρ. *)
+Theorem domain_inclusion : forall v rho mu, (0 < v)%nat -> domain v rho mu ->
+  Sum v mu < rho * INR v / (INR v + 2) /\ Sum v mu < rho.
+Proof. exact Range.domain_inclusion. Qed.
+
+(** ρ − Σμ − 2μₖ = E[xₖ²(ρ − |x|²)]/λₖ. With 2θₖ for 1/λₖ this holds for any real θ, so (1.3) holds
+    at k exactly if θₖ > 0. *)
+Theorem slack_identity : forall v rho k, 0 < rho -> (k < v)%nat ->
+  let f x := x k ^ 2 * (rho - norm2 v x) in
+  (forall lambda, positive v lambda -> let mu := tau v rho lambda in
+     rho - Sum v mu - 2 * mu k = E v rho lambda f / lambda k) /\
+  (forall theta, let mu := tau_theta v rho theta in
+     rho - Sum v mu - 2 * mu k = 2 * theta k * Etheta v rho theta f /\
+     (Sum v mu + 2 * mu k < rho <-> 0 < theta k)).
+Proof.
+  split; [intros; now apply Range.slack_identity|].
+  split; [now apply Identities.slack|now apply Identities.slack_sign].
+Qed.
+
+Section AppendixB.
+Variables (v : nat) (rho : R) (lambda : vec).
+Hypotheses (Hrho : 0 < rho) (Hlambda : positive v lambda).
+
+Notation mu := (tau v rho lambda).
+
+(** (p₁) μₖ increases with λₖ: its derivative Ωₖₖ is positive, and so is the effect of a step. *)
+Theorem own_variance_increases : forall k, (k < v)%nat ->
+  is_partial k (fun y => tau v rho y k) lambda (Omega v rho lambda k k) /\ 0 < Omega v rho lambda k k /\
+  forall t, lambda k < t -> mu k < tau v rho (update lambda k t) k.
+Proof.
+  intros k Hk. destruct (Monotone.J_diagonal v rho lambda Hrho Hlambda k Hk) as [Hdiagonal Hpos].
+  rewrite <- Hdiagonal at 1. auto using Ball.Jacobian.tau_is_partial, Monotone.own_step.
+Qed.
+
+(** (p₂) μₖ decreases with every other eigenvalue: xₖ² and xₗ² are negatively correlated. *)
+Theorem other_variances_decrease : forall k l, (k < v)%nat -> (l < v)%nat -> k <> l ->
+  (forall t, lambda l < t -> tau v rho (update lambda l t) k < mu k) /\
+  cov v rho lambda (fun x => x k ^ 2) (fun x => x l ^ 2) < 0.
+Proof. auto using Monotone.other_step, Monotone.squares_negatively_correlated. Qed.
+
+(** Proposition B.2, and its converse. Truncation keeps the order of the eigenvalues. *)
+Theorem variance_ordering : forall k l, (k < v)%nat -> (l < v)%nat ->
+  (mu k <= mu l <-> lambda k <= lambda l) /\ (mu k < mu l <-> lambda k < lambda l).
+Proof. now apply Range.same_order. Qed.
+
+(** μₖ − μₗ = (1/λₗ − 1/λₖ) E[xₖ²xₗ²]. So μ and λ have the same order. *)
+Theorem pair_identity : forall k l, (k < v)%nat -> (l < v)%nat ->
+  mu k - mu l = (1 / lambda l - 1 / lambda k) * E v rho lambda (fun x => x k ^ 2 * x l ^ 2) /\
+  (mu k <= mu l <-> lambda k <= lambda l).
+Proof. split; [now apply Range.pair_identity|now apply Range.same_order]. Qed.
+
+(** (B.2) Permuting λ permutes μ, so every μ is a rearranged point of the sorted sector. *)
+Theorem truncation_permutes :
+  (forall sigma, permutation v sigma ->
+     same v (tau v rho (fun i => lambda (sigma i))) (fun k => mu (sigma k))) /\
+  exists sigma sorted, permutation v sigma /\ positive v sorted /\ ascending v sorted /\
+    same v (tau v rho sorted) (fun k => mu (sigma k)).
+Proof. auto using Symmetry.tau_permuted, Symmetry.sorted_sector. Qed.
+
+(** (B.4), (B.8) When λₖ = … = λᵥ, νₖ is E[xₖ² + … + xᵥ²], and those μⱼ share it equally. *)
+Theorem added_moments : forall k, (k < v)%nat ->
+  nu v rho k lambda = E v rho (levelled k lambda) (fun x => sum_from k v (fun i => x i ^ 2)) /\
+  forall j, (k <= j < v)%nat -> tau v rho (levelled k lambda) j = nu v rho k lambda / INR (v - k).
+Proof. split; [now apply Monotone.nu_is_mean|now apply Monotone.nu_shared]. Qed.
+
+(** (B.5) ∂ₖνₖ = var(xₖ² + … + xᵥ²)/2λₖ², which is positive. *)
+Theorem added_moment_increases : forall k, (k < v)%nat ->
+  let upper x := sum_from k v (fun i => x i ^ 2) in
+  let variance := cov v rho (levelled k lambda) upper upper in
+  is_partial k (nu v rho k) lambda (variance / (2 * lambda k ^ 2)) /\ 0 < variance.
+Proof. intros k Hk. now apply Monotone.nu_is_partial. Qed.
+
+(** (p₄) νₖ decreases with λᵢ for i < k. *)
+Theorem added_moment_decreases : forall k i t, (k < v)%nat -> (i < k)%nat -> lambda i < t ->
+  nu v rho k (update lambda i t) < nu v rho k lambda.
+Proof. intros. now apply Monotone.nu_step. Qed.
+
+(** (B.9) to (B.11) With λᵢ ≤ δρ for i < k and λᵢ ≥ ρ/δ for the rest, each μᵢ is within vδρ of the
+    cusp Pₖ, and μₖ + … + μᵥ as near to its limit. Here δ is any positive number. *)
+Theorem cusp_limits : forall k d, 0 < d -> (k < v)%nat ->
+  (forall i, (i < k)%nat -> lambda i <= d * rho) -> (forall i, (k <= i < v)%nat -> rho / d <= lambda i) ->
+  (forall i, (i < v)%nat -> Rabs (mu i - cusp v rho k i) <= INR v * d * rho) /\
+  Rabs (sum_from k v mu - rho * INR (v - k) / (INR (v - k) + 2)) <= INR v * d * rho.
+Proof. intros. now apply Hull.near_cusp. Qed.
+
+End AppendixB.
+
+Section Hull.
+
+(** The last axis is n. *)
+Variables (n : nat) (rho : R).
+Hypothesis Hrho : 0 < rho.
+Notation v := (S n).
+
+(** (B.12) The convex hull of (B.11) is the face 0 ≤ μ₁ ≤ … ≤ μᵥ, Σμ + 2μᵥ = ρ. *)
+Theorem hull_is_face : forall mu,
+  hull v rho mu <-> 0 <= mu O /\ ascending v mu /\ Sum v mu + 2 * mu n = rho.
+Proof. exact (Ball.Hull.hull_is_face n rho Hrho). Qed.
+
+(** The sorted μ is within ρ²/(4λᵥ√(v + 8)) of the hull, on the side of the origin. *)
+Theorem hull_approach : forall lambda, positive v lambda -> ascending v lambda ->
+  let mu := tau v rho lambda in
+  Sum v mu + 2 * mu n < rho /\
+  exists d, is_distance v mu (hull v rho) d /\
+    d = (rho - Sum v mu - 2 * mu n) / sqrt (INR v + 8) /\
+    d <= rho ^ 2 / (4 * lambda n * sqrt (INR v + 8)).
+Proof. exact (Ball.Hull.hull_approach n rho Hrho). Qed.
+
+(** Every truncated spectrum lies in (1.3), with a slack below ρ²/3λₖ. So the sorted μ tends to the
+    hull as λᵥ → ∞, whatever the other eigenvalues do. *)
+Theorem image_in_domain :
+  (forall lambda, positive v lambda -> let mu := tau v rho lambda in
+     domain v rho mu /\ forall k, (k < v)%nat -> rho - Sum v mu - 2 * mu k < rho ^ 2 / (3 * lambda k)) /\
+  (forall e, 0 < e -> exists large, forall lambda,
+     positive v lambda -> ascending v lambda -> large < lambda n ->
+     exists p, hull v rho p /\ distance v (tau v rho lambda) p < e).
+Proof.
+  split; [|now apply Ball.Hull.hull_limit]. split; [now apply Range.tau_in_domain|now apply Range.slack_below].
+Qed.
+
+End Hull.
+
+(** ** Two results that are not the paper's *)
+
+(** For every μ > 0 and 0 < w < 1, (1 − w)τ(λ) + wλ = μ has exactly one positive solution, and
+    μₖ < λₖ < μₖ/w. *)
+Theorem regularized_exists : forall v rho w, 0 < rho -> 0 < w < 1 -> forall mu, positive v mu ->
+  let solution lambda :=
+    positive v lambda /\ same v (fun k => (1 - w) * tau v rho lambda k + w * lambda k) mu in
+  exists lambda, solution lambda /\ (forall other, solution other -> same v other lambda) /\
+    forall k, (k < v)%nat -> mu k < lambda k < mu k / w.
+Proof. exact Regularized.regularized_estimate. Qed.
+
+(** On the line μ(ε) = μ̄ + ε(μ − μ̄), let εₖ = (ρ − (v + 2)μ̄)/(2(μₖ − μ̄)), and let every μⱼ(εₖ) be
+    positive. For ε near εₖ a real θ(ε) solves (1.1), and λₖ = 1/2θₖ is unbounded. The pole is
+    simple: (μₖ − μ̄)(εₖ − ε)λₖ stays between positive bounds. *)
+Theorem series_pole : forall v rho mu k,
+  let line e j := mean v mu + e * (mu j - mean v mu) in
+  let pole := (rho - (INR v + 2) * mean v mu) / (2 * (mu k - mean v mu)) in
+  let solution e theta := same v (tau_theta v rho theta) (line e) in
+  (k < v)%nat -> positive v mu -> (INR v + 2) * mean v mu < rho -> mu k <> mean v mu ->
+  positive v (line pole) ->
+  (forall bound, locally' pole (fun e => (exists theta, solution e theta) /\
+     forall theta, solution e theta -> theta k <> 0 /\ bound < Rabs (/ (2 * theta k)))) /\
+  exists low high, 0 < low /\ locally' pole (fun e => forall theta, solution e theta ->
+     theta k <> 0 /\ low <= (mu k - mean v mu) * (pole - e) * / (2 * theta k) <= high).
+Proof. split; [now apply Pole.unbounded_near_pole|now apply Pole.simple_pole]. Qed.

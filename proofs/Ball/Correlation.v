@@ -40,23 +40,26 @@ Qed.
 
 Definition growth n r theta : R := (\sum_(k < n) (1 - 2 * theta k * tau_theta n r theta k)) / (2 * r).
 
+Lemma is_derive_from_parts (parts f : R -> R) (r slope : R) : 0 < r -> (forall s, parts s = s * f s) ->
+  is_derive parts r (f r + r * slope) -> is_derive f r slope.
+Proof.
+  intros Hr Hparts Hslope. apply is_derive_ext_loc with (fun s => parts s / s).
+  - generalize (open_gt 0 r Hr). apply filter_imp. intros s Hs. rewrite Hparts. simpl. field. lra.
+  - derive; [lra|]. rewrite Hparts. field. lra.
+Qed.
+
 (** r α is the sum of the moments of the room and of the squares, whose derivatives we know. *)
 Lemma mass_is_derive n theta (r : R) : 0 < r ->
   is_derive (fun s => mass n s theta) r (growth n r theta * mass n r theta).
 Proof.
-  intro Hr.
-  set (parts (s : R) := moment n s theta (fun x => (s - norm2 n x) * 1) + \sum_(k < n) moment n s theta (square k)).
-  assert (Hparts : forall s, parts s = s * mass n s theta).
-  { intro s. unfold parts, moment. rewrite <- Ball_Sum by auto_cont. integrands x.
-    rewrite Sum_scal_r. unfold norm2. ring. }
-  assert (is_derive parts r (mass n r theta + r * growth n r theta * mass n r theta)).
-  { apply @is_derive_plus; [apply room_is_derive; auto_cont|].
+  intro Hr. apply (is_derive_from_parts (fun s =>
+    moment n s theta (fun x => (s - norm2 n x) * 1) + \sum_(k < n) moment n s theta (square k))); [assumption|..].
+  - intro s. unfold moment. rewrite <- Ball_Sum by auto_cont. integrands x.
+    rewrite Sum_scal_r. unfold norm2. ring.
+  - apply @is_derive_plus; [apply room_is_derive; auto_cont|].
     eapply is_derive_eq; [apply is_derive_Sum; intros; now apply square_ode|].
     unfold growth, Rdiv. one_sum k Hk. rewrite (moment_Etheta n r theta Hr (square k)).
-    unfold tau_theta. field. lra. }
-  apply is_derive_ext_loc with (fun s => parts s / s).
-  - generalize (open_gt 0 r Hr). apply filter_imp. intros s Hs. rewrite Hparts. simpl. field. lra.
-  - derive; [lra|]. rewrite Hparts. field. lra.
+    unfold tau_theta. field. lra.
 Qed.
 
 (** ** The induction *)

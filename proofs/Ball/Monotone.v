@@ -121,18 +121,28 @@ Proof.
     intros k Hk. apply (same_ties v rho y); auto. now rewrite !Hm.
 Qed.
 
-Theorem tallis_point_between v rho lambda i j l : 0 < rho -> positive v lambda -> (i < v)%nat -> (j < v)%nat ->
-  (forall k, (k < v)%nat -> lambda i <= lambda k <= lambda j) -> lambda i < lambda j ->
-  0 < l -> T (INR v) rho l = mean v (tau v rho lambda) -> lambda i < l < lambda j.
+Lemma total_compare v rho a b : 0 < rho -> positive v a -> (forall k, (k < v)%nat -> a k <= b k) ->
+  Sum v (tau v rho a) = Sum v (tau v rho b) -> same v a b.
 Proof.
-  intros Hrho Hpos Hi Hj Hrange Hspread Hl Hmean.
+  intros Hrho Ha Hab Htotal k Hk. destruct (Hab k Hk) as [Hlt|]; [|assumption].
+  pose proof (total_rises v rho a b k Hrho Ha Hab Hk Hlt). lra.
+Qed.
+
+Theorem tallis_point_between v rho lambda i j : 0 < rho -> positive v lambda -> (i < v)%nat -> (j < v)%nat ->
+  (forall k, (k < v)%nat -> lambda i <= lambda k <= lambda j) ->
+  let is_tilde l := 0 < l /\ T (INR v) rho l = mean v (tau v rho lambda) in
+  (exists l, is_tilde l) /\
+  forall l, is_tilde l -> lambda i <= l <= lambda j /\ (lambda i < lambda j -> lambda i < l < lambda j).
+Proof.
+  intros Hrho Hpos Hi Hj Hrange. split; [apply tallis_point_exists; auto; lia|]. intros l [Hl Hmean].
   assert (Htotal : Sum v (tau v rho (fun _ => l)) = Sum v (tau v rho lambda)).
   { rewrite total_tallis, Hmean by assumption. unfold mean. field. apply not_0_INR. lia. }
-  split; apply Rnot_le_lt; intro Houtside.
-  - apply (Rlt_not_eq _ _) in Htotal; [assumption|].
-    apply total_rises with j; auto; [now intro|intros k Hk%Hrange|]; lra.
-  - apply (Rgt_not_eq _ _) in Htotal; [assumption|].
-    apply total_rises with i; auto; [intros k Hk%Hrange|]; lra.
+  assert (Hlow : l <= lambda i -> same v (fun _ => l) lambda).
+  { intro. apply (total_compare v rho); auto; [now intro|intros k Hk%Hrange; lra]. }
+  assert (Hhigh : lambda j <= l -> same v lambda (fun _ => l)).
+  { intro. apply (total_compare v rho); auto. intros k Hk%Hrange. lra. }
+  destruct (Rle_dec l (lambda i)) as [Hsame%Hlow|]; [rewrite <- !Hsame by assumption; lra|].
+  destruct (Rle_dec (lambda j) l) as [Hsame%Hhigh|]; [rewrite !Hsame by assumption|]; lra.
 Qed.
 
 (** ** The added moments νₖ *)

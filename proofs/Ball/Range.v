@@ -39,6 +39,12 @@ Section Truncated.
     pose proof (Rinv_0_lt_compat _ (Hlambda k Hk)). unfold Rdiv. rewrite Rinv_mult. split; nra.
   Qed.
 
+  Corollary slack_below k : (k < v)%nat -> rho - Sum v mu - 2 * mu k < rho ^ 2 / (3 * lambda k).
+  Proof.
+    intro Hk. eapply Rle_lt_trans; [now apply slack_bounds|]. pose proof (Hlambda k Hk).
+    apply Rmult_lt_compat_l; [|apply Rinv_lt_contravar]; nra.
+  Qed.
+
   Theorem tau_in_domain : domain v rho mu.
   Proof. split; [now apply tau_pos|]. intros k Hk%slack_bounds. lra. Qed.
 

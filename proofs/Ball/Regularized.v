@@ -9,7 +9,7 @@ From Untruncate Require Import Ball.BoxMinimum Ball.Onto Ball.Truncation Ball.Ra
 Section Regularized.
   Variables (v : nat) (rho w : R).
   Hypotheses (Hrho : 0 < rho) (Hw : 0 < w < 1).
-  Notation blend lambda := (fun k => (1 - w) * tau v rho lambda%R k + w * lambda%R k).
+  Notation blend := (fun (lambda : vec) k => (1 - w) * tau v rho lambda k + w * lambda k).
 
   Lemma blend_between lambda k : positive v lambda -> (k < v)%nat -> w * lambda k < blend lambda k < lambda k.
   Proof.
@@ -82,11 +82,11 @@ Section Regularized.
 
   Theorem regularized_estimate : exists lambda,
     (positive v lambda /\ same v (blend lambda) mu) /\
-    (forall other, positive v other -> same v (blend other) mu -> same v other lambda) /\
+    (forall other, positive v other /\ same v (blend other) mu -> same v other lambda) /\
     forall k, (k < v)%nat -> mu k < lambda k < mu k / w.
   Proof.
     destruct blend_onto as (lambda & Hpos & Hsolves). exists lambda. split; [now split|]. split.
-    - intros other Hother Halso. apply blend_injective; auto. intros k Hk. now rewrite Halso, Hsolves.
+    - intros other [Hother Halso]. apply blend_injective; auto. intros k Hk. now rewrite Halso, Hsolves.
     - intros k Hk. pose proof (blend_between lambda k Hpos Hk). specialize (Hsolves k Hk). cbv beta in *.
       split; [|apply Rlt_div_r]; lra.
   Qed.

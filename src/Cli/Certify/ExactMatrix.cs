@@ -57,7 +57,9 @@ internal sealed class ExactMatrix
         }
         catch (ArgumentException indefinite)
         {
-            throw new InvalidInputException(indefinite.Message);
+            throw new InvalidInputException(
+                $"{indefinite.Message} If it is a rounded singular matrix, only its "
+                + "eigenvalues can be certified, with --mu.");
         }
     }
 }

@@ -63,8 +63,9 @@ internal static class Jacobi
         return count > 0;
     }
 
+    // Each term of a product that underflows may be off by the smallest double.
     private static bool IsOblique(double xx, double yy, double xy, double tolerance) =>
-        Math.Abs(xy) > tolerance * Math.Sqrt(xx) * Math.Sqrt(yy);
+        Math.Abs(xy) > Math.Max(tolerance * Math.Sqrt(xx) * Math.Sqrt(yy), Limits.Matrix * double.Epsilon);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool Rotate(Span<double> x, Span<double> y, double tolerance)

@@ -61,6 +61,11 @@ public sealed class PrincipalAxes
         foreach (ref var scale in correlation.Scales.AsSpan())
         {
             scale = Math.ScaleB(scale, exponent);
+            if (scale > 0 && Math.ILogB(scale) < -TopExponent)
+            {
+                throw new InvalidInputException(
+                    "The variances of the matrix span more than 600 decades, which is past what doubles can hold.");
+            }
         }
 
         columns.ScaleBy(correlation.Scales);

@@ -124,6 +124,7 @@ public class PrincipalAxesTests
         IsRefused(() => PrincipalAxes.Of(new[,] { { 1, 0 }, { 0.5, 1 } }), "upper triangle is all zero", "copy", "LLᵀ");
         IsRefused(() => PrincipalAxes.Of(new[,] { { 1, 0.5 }, { 0, 1 } }), "lower triangle is all zero", "RᵀR");
         IsRefused(() => PrincipalAxes.Of(Matrix(2, (_, _) => 1e308)), "too large for a double");
+        IsRefused(() => PrincipalAxes.Of(new[,] { { 1e302, 0 }, { 0, 1e-302 } }), "600 decades");
     }
 
     // Σ = D [[4, 2], [2, 5]] D has the determinant 16 det D², and Σ⁻¹ = D⁻¹ [[5, −2], [−2, 4]] D⁻¹ / 16.

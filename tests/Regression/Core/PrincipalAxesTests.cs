@@ -59,14 +59,16 @@ public class PrincipalAxesTests
         Assert.All(Cells(size), at => Close.Absolute(at.I == at.J ? 1 : 0, identity[at.I, at.J], 1e-13));
     }
 
-    // With y = 3x and corr(x, z) = 0.6, the variance of z given x is 0.64 of its own.
+    // With y a multiple of x and corr(x, z) = 0.6, the variance of z given x is 0.64 of its own. Only some multiples
+    // leave a rounding error behind.
     [Fact]
-    public void ARepeatedLargeVariableDoesNotSwampASmallOne()
+    public void ARepeatedLargeVariableDoesNotSwampASmallOne() => Assert.All(Enumerable.Range(2, 20), multiple =>
     {
-        double[] scales = [0.7e15, 2.1e15, 1.3e-3];
+        double[] scales = [0.7e15, multiple * 0.7e15, 1.3e-3];
         var matrix = Matrix(3, (i, j) => (i == 2 && j < 2 ? 0.6 : 1) * scales[i] * scales[j]);
-        Close.Relative([0, 0.64 * 1.69e-6, 4.9e30], PrincipalAxes.Of(matrix).Variances, 1e-14);
-    }
+        Close.Relative(
+            [0, 0.64 * 1.69e-6, 0.49e30 * (1 + (multiple * multiple))], PrincipalAxes.Of(matrix).Variances, 1e-14);
+    });
 
     [Theory]
     [InlineData(1e-12, 2)]

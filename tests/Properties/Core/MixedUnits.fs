@@ -23,5 +23,4 @@ let private keepsEveryAxis sizes =
 let ``every eigenvalue and the whitened covariance survive mixed units`` () = keepsEveryAxis (1, 7)
 
 [<Property(MaxTest = 8)>]
-let ``every eigenvalue and the whitened covariance survive mixed units in many dimensions`` () =
-    keepsEveryAxis (16, 22)
+let ``every eigenvalue and the whitened covariance survive mixed units in many dimensions`` () = keepsEveryAxis (16, 22)

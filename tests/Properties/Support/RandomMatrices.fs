@@ -38,7 +38,8 @@ let compose (axes: Interval[][]) (values: float[]) : float[,] =
     let rows = Array.transpose axes
 
     let weighted =
-        rows |> Array.map (Array.map2 (fun value (entry: Interval) -> precisely value * entry) values)
+        rows
+        |> Array.map (Array.map2 (fun value (entry: Interval) -> precisely value * entry) values)
 
     Array2D.init values.Length values.Length (fun i j -> Doubles.Nearest(dot weighted[max i j] rows[min i j]))
 
@@ -59,7 +60,8 @@ let whitenedError (axes: Interval[][]) (values: float[]) (matrix: float[,]) : fl
 
 let correlationCondition (matrix: float[,]) : float =
     let correlation =
-        matrix |> Array2D.mapi (fun i j entry -> entry / sqrt matrix[i, i] / sqrt matrix[j, j])
+        matrix
+        |> Array2D.mapi (fun i j entry -> entry / sqrt matrix[i, i] / sqrt matrix[j, j])
 
     Matrix<float>.Build.DenseOfArray(correlation).ConditionNumber()
 
@@ -71,7 +73,11 @@ let graded (sizes: int * int) : FsCheck.Arbitrary<Graded> =
         let! unit = Gen.oneof [ Gen.constant 1.0; Problems.decades -270.0 270.0 ]
 
         let! value =
-            Gen.elements [ Problems.decades 0.0 width; Gen.elements [ 1.0; 10.0 ** (width / 2.0); 10.0 ** width ] ]
+            Gen.elements
+                [
+                    Problems.decades 0.0 width
+                    Gen.elements [ 1.0; 10.0 ** (width / 2.0); 10.0 ** width ]
+                ]
 
         let! values = Gen.arrayOfLength size value
         let! seed = Gen.choose (0, Int32.MaxValue)

@@ -64,10 +64,11 @@ public class PrincipalAxesTests
     [Fact]
     public void ARepeatedLargeVariableDoesNotSwampASmallOne() => Assert.All(Enumerable.Range(2, 20), multiple =>
     {
-        double[] scales = [0.7e15, multiple * 0.7e15, 1.3e-3];
+        const double X = 0.73e15 / 3;
+        double[] scales = [X, multiple * X, 1.3e-3];
         var matrix = Matrix(3, (i, j) => (i == 2 && j < 2 ? 0.6 : 1) * scales[i] * scales[j]);
         Close.Relative(
-            [0, 0.64 * 1.69e-6, 0.49e30 * (1 + (multiple * multiple))], PrincipalAxes.Of(matrix).Variances, 1e-14);
+            [0, 0.64 * 1.69e-6, X * X * (1 + (multiple * multiple))], PrincipalAxes.Of(matrix).Variances, 1e-14);
     });
 
     [Theory]

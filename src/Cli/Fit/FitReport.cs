@@ -52,8 +52,8 @@ internal sealed record FitReport(Fit Fit, FitOptions Options, RowRegister Regist
         }
 
         columns.WriteText(output);
-        MatrixText.Write(output, "correlation", Names, Fit.Correlation, value => $"{value:f3}");
-        MatrixText.Write(output, "covariance", Names, Fit.Covariance, value => Table.Number(value, MatrixText.Digits));
+        MatrixText.Write(output, "correlation", Names, Fit.Correlation, "f3");
+        MatrixText.Write(output, "covariance", Names, Fit.Covariance);
         output.WriteLine();
         Table.WriteLists(output, ("lambda", Fit.Lambda, MatrixText.Digits), ("standard error", Fit.LambdaError, 3));
     }

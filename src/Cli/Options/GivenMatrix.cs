@@ -44,9 +44,6 @@ internal sealed class GivenMatrix
 
     public double[,] Entries => mended.Covariance;
 
-    /// <summary>What is left of the rounding, which is nothing once the matrix is mended.</summary>
-    public double Rounding { get; }
-
     public string[]? Names { get; }
 
     /// <summary>The entries digit for digit, before any mending; null for a large matrix.</summary>

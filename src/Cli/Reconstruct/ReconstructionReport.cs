@@ -142,7 +142,7 @@ internal sealed class ReconstructionReport
 
         if (Result.Covariance is { } covariance)
         {
-            MatrixText.Write(output, "covariance", Names, covariance, value => Table.Number(value, MatrixText.Digits));
+            MatrixText.Write(output, "covariance", Names, covariance);
         }
     }
 

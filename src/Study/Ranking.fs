@@ -4,7 +4,7 @@ module internal Untruncate.Study.Ranking
 
 open System
 
-/// One-sided, 3 standard errors are passed by chance once in 740 times: under 1% for the six rivals at order 4.
+/// One-sided, 3 standard errors are passed by chance once in 740 times: under 1% for the seven rivals at order 4.
 [<Literal>]
 let private Clearly = 3.0
 

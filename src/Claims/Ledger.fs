@@ -20,7 +20,7 @@ let current: Claim list =
             DomainClaims.all
             DivergenceClaims.all
             MethodClaims.all
-            Formal.all
+            List.map Claim.ours XiProof.claims
             Explored.all
         ]
     |> List.sortBy (fun claim -> claim.IsOurs, Paper.position claim)

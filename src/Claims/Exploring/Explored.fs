@@ -33,6 +33,17 @@ let private integralSteps (v: int) (x: int) : bool =
     Interval.Between(Rational.One - tolerance, Rational.One + tolerance, bits).Contains quotient
     && ((moment 1).Pow 2 - moment 0 * moment 2).IsPositive
 
+/// That the middle of a certified box is truncated to its point, and to its slack, which alone feels the largest λ.
+let leadsBack (face: int) (found: DomainSurvey.Preimage) : bool =
+    let mu =
+        Array.ofSeq (Enclose.Mu(Rational.One, found.Lambda |> Array.map _.Midpoint, 128))
+
+    let nearOne =
+        Interval.Between(Exactly.Parse "0.999999999", Exactly.Parse "1.000000001", 64)
+
+    nearOne.Contains((Rational.One - Array.reduce (+) mu - mu[face] - mu[face]) / found.Slack)
+    && Array.forall2 (fun (back: Interval) (text: string) -> nearOne.Contains(back / Exactly.Parse text)) mu found.Mu
+
 /// The corners lie on the face, points of the face are means of them, and they are the library's cusps.
 let hullIsFace (cusps: int -> Rational[][]) : Check =
     let height (point: Rational[]) =
@@ -78,7 +89,7 @@ let all: Claim list =
                 for v in 1..4 do
                     for face in 0 .. v - 1 do
                         let found = DomainSurvey.preimage stream v 1e-9 face
-                        "μ = " + String.concat "," found.Mu, found.Lambda |> Array.forall _.IsPositive
+                        "μ = " + String.concat "," found.Mu, leadsBack face found
             })
         |> Claim.holds "domain-preimages" [ "(1.3)" ] "Points of (1.3) next to a face have a preimage."
 

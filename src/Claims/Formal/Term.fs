@@ -32,9 +32,6 @@ type Term =
 
 [<RequireQualifiedAccess>]
 module internal Term =
-    let sum (terms: Term list) : Term =
-        if terms.IsEmpty then Term.Of 0 else List.reduce (+) terms
-
     /// The term and everything in it.
     let parts (term: Term) : Term list =
         let rec collect found part =
@@ -67,16 +64,6 @@ module internal Term =
         | Sum(x, y) -> substitute values x + substitute values y
         | Product(x, y) -> substitute values x * substitute values y
         | Quotient(x, y) -> substitute values x / substitute values y
-
-    /// The chain rule, given the derivative of each symbol that is not constant.
-    let rec derivative (rates: (Term * Term) list) (term: Term) : Term =
-        match term with
-        | Number _
-        | Symbol _ -> defaultArg (lookUp term rates) (Term.Of 0)
-        | Negative x -> -derivative rates x
-        | Sum(x, y) -> derivative rates x + derivative rates y
-        | Product(x, y) -> derivative rates x * y + x * derivative rates y
-        | Quotient(x, y) -> (derivative rates x - x / y * derivative rates y) / y
 
     /// The exact value, unless the term holds a symbol or divides by zero.
     let rec value (term: Term) : Rational option =

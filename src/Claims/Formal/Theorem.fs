@@ -73,13 +73,6 @@ module internal Notation =
             Steps = []
         }
 
-    /// Adds hypotheses. The new example values take precedence.
-    let assuming (hypotheses: Relation list) (example: (Term * Term) list) (theorem: Theorem) : Theorem =
-        { theorem with
-            Given = theorem.Given @ hypotheses
-            Example = example @ theorem.Example |> List.distinctBy fst
-        }
-
     let prove (steps: Step list) (theorem: Theorem) : Theorem =
         { theorem with
             Steps = theorem.Steps @ steps

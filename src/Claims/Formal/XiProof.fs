@@ -2,23 +2,20 @@
 module internal Untruncate.Claims.XiProof
 
 open Untruncate.Claims.Notation
-open Untruncate.Claims.Dimension
-open Untruncate.Claims.TallisJacobian
 
-let private x, p = Symbol "x", Symbol "p"
-
-/// The second difference in v, in steps of 2, of a function of the number of steps.
-let private secondDifference (f: int -> Term) = f 0 - 2 * f 1 + f 2
+let private v, x, p = Symbol "v", Symbol "x", Symbol "p"
 
 let private factorisation =
-    let cdf = [ F0; F2; F4; F6 ]
-    let h = secondDifference (fun i -> cdf[i] / cdf[i + 1] - 1)
-    let factor = F2 * F6 / square F0
+    let f0, f2, f4, f6 = Symbol "Fᵥ", Symbol "Fᵥ₊₂", Symbol "Fᵥ₊₄", Symbol "Fᵥ₊₆"
+    let xi = f6 / f0 + f4 * f2 / square f0 - 2 * f6 / f4 * square f2 / square f0
+    let h = (f0 / f2 - 1) - 2 * (f2 / f4 - 1) + (f4 / f6 - 1)
+    let factor = f2 * f6 / square f0
 
-    chiSquare
+    // The values are close to those at v = 2, x = 4.
+    given (positive [ f0; f2; f4; f6 ]) [ f0, fraction 6 7; f2, fraction 3 5; f4, fraction 1 3; f6, fraction 1 7 ]
     |> prove
         [
-            show "the factorisation" (Corrections.xi == factor * h)
+            show "the factorisation" (xi == factor * h)
             show "the factor's sign" (factor >. zero)
         ]
 

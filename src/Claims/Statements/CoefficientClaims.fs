@@ -148,7 +148,10 @@ let private xi =
         [ positive xi; within (1e-12 * xi) (real core) xi ])
 
 let private secondSign =
-    Claim.holds "second-order-sign" [ "(4.19)" ] "With μ̃ = μ̄, every λₖ⁽²⁾ is positive."
+    Claim.holds
+        "second-order-sign"
+        [ "(4.19)" ]
+        "With μ̃ = μ̄, no λₖ⁽²⁾ is negative, and every one is positive unless all μₖ are equal."
     <| Conjecture.forAll moderate (fun case ->
         let series = Expansion case
         [ for k in case.Axes -> positive (series.Term(2, k)) |> axis k ])

@@ -37,8 +37,8 @@ let private orderEquations =
         "order-equations"
         ([ "(3.3)"; "(3.4)"; "(3.8)"; "(3.10)"; "(3.12)"; "(3.33)" ]
          @ Paper.equations "3" 29 31)
-        "The terms that solve 𝒥λ⁽ⁿ⁾ = 𝒢⁽ⁿ⁾ satisfy Σⱼ λₖ⁽ⁿ⁻ʲ⁾Rₖ⁽ʲ⁾ = μₖ⁽ⁿ⁾ at orders 1 and 2, \
-         with R differentiated numerically."
+        "The terms that solve 𝒥λ⁽ⁿ⁾ = 𝒢⁽ⁿ⁾ satisfy Σⱼ λₖ⁽ⁿ⁻ʲ⁾Rₖ⁽ʲ⁾ = μₖ⁽ⁿ⁾."
+    << noting "The check takes orders 1 and 2, and differentiates R numerically."
     <| alongSeries (fun case series r ->
         let lambda n = series.Term(n, 0)
         let r0, r1, r2 = series.Limit.F 2, r 1 1, r 2 2
@@ -130,10 +130,8 @@ let private coreSeries =
         ])
 
 let private weakTruncation =
-    Claim.holds
-        "weak-truncation-limit"
-        [ "(3.28)" ]
-        "As ρ → ∞, λₖ⁽ⁿ⁾ → μₖ⁽ⁿ⁾: once every ρ/λₖ exceeds 150 they differ by less than 1e-15 λ̃, up to order 4."
+    Claim.holds "weak-truncation-limit" [ "(3.28)" ] "As ρ → ∞ with μ and μ̃ fixed, λₖ⁽ⁿ⁾ → μₖ⁽ⁿ⁾."
+    << noting "The check is that they differ by less than 1e-15 λ̃, up to order 4."
     <| Conjecture.forFew (several |> Region.withRatios 150.0 300.0) (fun case ->
         let series = Expansion case
         let centre = series.Limit.Mu

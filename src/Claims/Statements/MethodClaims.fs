@@ -1,6 +1,8 @@
 /// The lemmas under this project's own methods.
 module internal Untruncate.Claims.MethodClaims
 
+open System
+open Untruncate.Core
 open Untruncate.Claims.Vocabulary
 
 /// The least variance of Σdⱼxⱼ² with dₖ = 1 exceeds this share of μₖ².
@@ -43,4 +45,35 @@ let private box =
          |θₖ − θ̃ₖ| ≤ (5/4)·Σⱼ(|mⱼ − m̃ⱼ|/nⱼ)/nₖ."
     <| boxHolds 1.25
 
-let all: Claim list = List.map Claim.ours [ fourthMoment; box ]
+let private blend (weight: Real) (rho: Real) (lambda: Real list) : Real list =
+    List.map2 (fun (mu: Real) (own: Real) -> (1.0 - weight) * mu + weight * own) (Gaussian.variances rho lambda) lambda
+
+/// That the library's estimate from M points solves the equation with this w. Any positive vector serves as μ.
+let solvesBlend (weight: float -> Real) : Check =
+    Conjecture.forSome Region.spectra (fun case ->
+        [
+            for count in [ 5L; 5000L ] do
+                let options =
+                    ReconstructionOptions(Method = ReconstructionMethod.Regularized, SampleSize = count)
+
+                let mu, w = Array.ofList case.Sample.Lambda, weight (float count)
+
+                let lambda =
+                    [
+                        for x in Reconstructor.Reconstruct(case.Sample.Rho, ReadOnlySpan mu, options).Lambda -> real x
+                    ]
+
+                for k, back in List.indexed (blend w case.Rho lambda) do
+                    within (real (1e-12 * mu[k])) back (real mu[k]) |> Comparison.byTwin |> axis k
+                    lambda[k] <. mu[k] / w |> axis k
+        ])
+
+let private regularized =
+    solvesBlend (fun count -> 4.0 / real (count + 4.0))
+    |> andAlso "One to one at w = 0.01" (InjectivityClaims.isMonotone (blend (real 0.01)))
+    |> Claim.holds
+        "regularized-exists"
+        [ "Section 5" ]
+        "For every μ > 0 and 0 < w < 1, (1 − w)τ(λ) + wλ = μ has exactly one positive solution λ, and λₖ < μₖ/w."
+
+let all: Claim list = List.map Claim.ours [ fourthMoment; box; regularized ]

@@ -33,15 +33,18 @@ let private bounds =
     Claim.holds
         "tallis-determinant"
         [ "(3.14)" ]
-        "det 𝒥, by elimination, has the printed value and exceeds the printed bound. \
+        "det 𝒥 has the printed value and exceeds the printed bound. \
          It is below (x/(v + 2))²ᵛ, so it vanishes with x = ρ/λ̃."
     <| Conjecture.forAll (Region.tallis |> Region.withDimensions 1 7) (fun case ->
         let limit, v = TallisLimit case, float case.Dimension
         let value = determinant case.Dimension (fun k j -> limit.Jacobian(k, j))
+        let core = TallisPoint(case.Sample.Rho, case.Dimension, case.Sample.Lambda.Head)
         let power, b2 = (limit.F 4).Pow(case.Dimension - 1), square (limit.F 2)
 
         [
             value =. power * ((v / 2.0 + 1.0) * limit.F 4 - v / 2.0 * b2)
+            // The equation is algebra, and holds whatever the ratios are. The library takes another route.
+            within (1e-11 * value) value (real core.Determinant)
             value >. 2.0 * power * b2 / (v + 4.0)
             value <. (limit.X / (v + 2.0)).Pow(2 * case.Dimension)
         ])

@@ -72,15 +72,24 @@ let private tallisMap =
         let limit = TallisLimit case
         [ for mu in case.Mu -> mu =. limit.Mu ])
 
+/// That this is the derivative of T, which is taken by differences of μ along equal eigenvalues.
+let isSlopeOfTallis (slope: TallisLimit -> Real) : Check =
+    Conjecture.forFew smoothTallis (fun case ->
+        let along (steps: Real list) =
+            (Gaussian.variances case.Rho [ for lambda in case.Lambda -> lambda * (1.0 + steps.Head) ]).Head
+
+        [ Real.Derivative(1, along) =. case.Lambda.Head * slope (TallisLimit case) ])
+
 let private tallisIncreases =
-    Claim.holds "tallis-increasing" [ "(1.4)" ] "T increases: its derivative D/2 is positive, and T(λ̃) < T(1.01 λ̃)."
-    <| Conjecture.forAll Region.tallis (fun case ->
+    Conjecture.forAll Region.tallis (fun case ->
         let limit = TallisLimit case
 
         [
             positive limit.D
             limit.Mu <. TallisLimit(case.Dimension, case.Rho, 1.01 * limit.Lambda).Mu
         ])
+    |> andAlso "D/2 against differences of μ" (isSlopeOfTallis (fun limit -> limit.D / 2.0))
+    |> Claim.holds "tallis-increasing" [ "(1.4)" ] "T increases: its derivative D/2 is positive."
 
 let private tallisLimits =
     Claim.holds

@@ -128,3 +128,9 @@ let andAlso (what: string) (second: Check) (first: Check) : Check =
         | finding -> finding
 
     { first with Run = run }
+
+/// Says in the report how far a check goes, where the statement goes further.
+let noting (text: string) (check: Check) : Check =
+    { check with
+        Run = check.Run >> Finding.note text
+    }

@@ -31,14 +31,11 @@ internal sealed record LedgerRun(Settings Settings, IReadOnlyList<Judgement> Jud
         where found.Length == result.ClaimIds.Length
         select new Statement(result.Place, result.Summary, found);
 
-    /// <summary>The paper's errors. Claims about the same equation are one error, worded by the strongest.</summary>
+    /// <summary>The paper's statements that fail as printed.</summary>
     public IEnumerable<Statement> Errata =>
         from judgement in Distinct
         where judgement is { Claim.IsOurs: false, IsExpected: true, Verdict.IsHolds: false }
-        let place = string.Join(", ", judgement.Claim.Source)
-        group judgement by (Place: place, Id: place.StartsWith('(') ? "" : judgement.Claim.Id) into same
-        let strongestFirst = same.OrderBy(judgement => judgement.Evidence).ToArray()
-        select new Statement(same.Key.Place, strongestFirst[0].Claim.Printed.Statement, strongestFirst);
+        select new Statement(string.Join(", ", judgement.Claim.Source), judgement.Claim.Printed.Statement, [judgement]);
 
     /// <summary>The remarks that several claims share, such as that z3 did not run.</summary>
     public IEnumerable<string> SharedNotes => Distinct

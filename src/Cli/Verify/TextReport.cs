@@ -67,7 +67,7 @@ internal static class TextReport
         var errata = new Table("place", "verdict", "claim");
         foreach (var error in run.Errata)
         {
-            errata.Add(error.Place, error.Verdict.Word, string.Join(", ", error.Judgements.Select(j => j.Claim.Id)));
+            errata.Add(error.Place, error.Verdict.Word, error.Judgements[0].Claim.Id);
         }
 
         output.WriteLine("\nThe paper's main results:");

@@ -160,39 +160,3 @@ let ``whatever the checker accepts is true on a grid of points`` () =
 
             (not isAccepted || List.forall isTrue (List.allPairs [ 1..4 ] [ -4 .. 4 ]))
             |> Prop.classify isAccepted "accepted")
-
-[<Fact>]
-let ``the sum over a symbolic dimension agrees with explicit matrices`` () =
-    let matrix (delta: Term) = x * delta + y
-
-    for v in 1..5 do
-        let entries = [ for j in 1..v -> Symbol $"z{j}" ]
-
-        let row k =
-            Term.sum [ for j, z in List.indexed entries -> matrix (if j = k then one else zero) * z ]
-
-        let symbolic =
-            Dimension.apply matrix (Dimension.vector entries[0] (Term.sum entries))
-
-        given [] []
-        |> prove
-            [
-                show "the entry" (symbolic.Entry == row 0)
-                show
-                    "the total"
-                    (Term.substitute [ Dimension.v, Term.Of v ] symbolic.Total
-                     == Term.sum (List.init v row))
-            ]
-        |> Checker.check
-        |> fun flaw -> Assert.Equal(None, flaw)
-
-[<Fact>]
-let ``derivatives follow the quotient and chain rules`` () =
-    // With y = x³, the term is (x − x⁶)/(1 + x²).
-    let slope =
-        Term.derivative [ x, one; y, 3 * square x ] ((x - square y) / (1 + square x))
-
-    Assert.Equal(
-        Term.value (fraction -(191 * 5 - 62 * 4) 25),
-        Term.value (Term.substitute [ x, Term.Of 2; y, Term.Of 8 ] slope)
-    )

@@ -75,6 +75,24 @@ let ``the constants of the certificates cannot be improved`` () =
     fails (MethodClaims.boxHolds 1.24)
 
 [<Fact>]
+let ``the regularised estimate does not solve the equation of another weight`` () =
+    fails (MethodClaims.solvesBlend (fun count -> 4.0 / real (count + 4.000001)))
+
+[<Fact>]
+let ``D is not the derivative of Tallis's map`` () =
+    fails (TruncationClaims.isSlopeOfTallis _.D)
+
+[<Fact>]
+let ``a box that misses the largest λ in its eighth digit is no preimage`` () =
+    let found = DomainSurvey.preimage (Random 1) 2 1e-9 0
+
+    let moved =
+        Array.updateAt 0 (found.Lambda[0] * Exactly.Parse "1.0000001") found.Lambda
+
+    Assert.True(Explored.leadsBack 0 found)
+    Assert.False(Explored.leadsBack 0 { found with Lambda = moved })
+
+[<Fact>]
 let ``the hull of wrong cusps is not the face`` () =
     let lower v =
         Hull.cusps v |> Array.map (Array.map (fun x -> x * Rational(99I, 100I)))

@@ -95,7 +95,7 @@ public sealed class VerifyTests
         Assert.Single($"{brief}".Split(" replay ")[1..]);
         Assert.Equal(Ledger.current.Length, $"{full}".Split(" replay ")[1..].Length);
         Assert.Equal(MainResults.all.Length, run.Results.Count());
-        Assert.Equal(2, Assert.Single(run.Errata, error => error.Place == "(4.8)").Judgements.Length);
+        Assert.Single(run.Errata, error => error.Place == "(4.8)");
         Assert.DoesNotContain("logarithmic-splitting-units", brief.ToString());
         Assert.StartsWith("The paper's main results", $"{page}".Split("<h2>")[1]);
     }

@@ -50,7 +50,7 @@ internal sealed class TruncateCommand
             (true, true) => throw new InvalidInputException("Give lambda or covariance, not both."),
             (true, _) => TruncationReport.OfMatrix(rho, line.Matrix("covariance"), names: null, choice),
             _ when choice.IsGiven => throw NeedsMatrix("the key covariance"),
-            _ => TruncationReport.OfSpectrum(rho, line.List("lambda")),
+            _ => TruncationReport.OfSpectrum(rho, line.Spectrum("lambda")),
         };
 
     private static InvalidInputException NeedsMatrix(string instead) =>
@@ -105,8 +105,10 @@ internal sealed class TruncateCommand
         var text = parsed.GetValue(source)!;
         if (source != covariance)
         {
-            return TruncationReport.OfSpectrum(
-                rho, source == spectrum ? inputs.Spectrum(text, "lambda") : NumberList.Parse(lambda.Name, text));
+            var values = source == spectrum
+                ? inputs.Spectrum(text, "lambda")
+                : NumberList.Mended(NumberList.Parse(lambda.Name, text), inputs.Warnings);
+            return TruncationReport.OfSpectrum(rho, values);
         }
 
         var choice = region.Read(parsed, inputs, beside: text);

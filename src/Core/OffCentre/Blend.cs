@@ -7,10 +7,17 @@ namespace Untruncate.Core;
 /// <param name="Ball">The law inside the ball.</param>
 /// <param name="Normal">The whole law, or null where w = 0.</param>
 /// <param name="Weight">w.</param>
-internal sealed record Blend(NormalMixture Ball, NormalMixture? Normal, double Weight)
+/// <param name="Neglect">The accuracy of the Hessian, as for <see cref="MomentCovariance"/>.</param>
+internal sealed record Blend(NormalMixture Ball, NormalMixture? Normal, double Weight, double Neglect)
 {
+    private readonly Lazy<MomentCovariance> ofBall = new(() => new(Ball, Neglect));
+    private readonly Lazy<MomentCovariance?> ofNormal = new(() => Normal is null ? null : new(Normal, Neglect));
+
     private readonly double[] compliance = Jagged.Of(
         Ball.Stiffness.Length, i => 1 / (((1 - Weight) * Ball.Stiffness[i]) + (Weight * Normal?.Stiffness[i] ?? 0)));
+
+    /// <summary>The Hessian of A_ball.</summary>
+    public MomentCovariance BallCovariance => ofBall.Value;
 
     public double Value => ((1 - Weight) * Ball.LogNormaliser) + (Weight * Normal?.LogNormaliser ?? 0);
 
@@ -40,11 +47,8 @@ internal sealed record Blend(NormalMixture Ball, NormalMixture? Normal, double W
         // Without rounding, one step for each unknown would do. At the cap the solution is still a descent direction.
         for (var step = 0; step < 20 + change.Length; step++)
         {
-            for (var i = 0; i < scaled.Length; i++)
-            {
-                scaled[i] = compliance[i] * residual[i];
-            }
-
+            Array.Clear(scaled);
+            Jagged.AddProducts(1, compliance, residual, scaled);
             var size = Rows.Dot(residual, scaled);
             goal = step == 0 ? tolerance * tolerance * size : goal;
             if (!(size > goal))
@@ -54,8 +58,8 @@ internal sealed record Blend(NormalMixture Ball, NormalMixture? Normal, double W
 
             Jagged.Combine(size / previous, direction, 1, scaled);
             Array.Clear(product);
-            Ball.AddCovariance(1 - Weight, direction, product);
-            Normal?.AddCovariance(Weight, direction, product);
+            BallCovariance.Add(1 - Weight, direction, product);
+            ofNormal.Value?.Add(Weight, direction, product);
             var length = size / Rows.Dot(direction, product);
             if (!(length > 0))
             {

@@ -22,6 +22,45 @@ internal static class Jagged
         }
     }
 
+    /// <summary>sum += scale·x∘y, over the length of x.</summary>
+    public static void AddProducts(double scale, ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> sum)
+    {
+        var xs = MemoryMarshal.Cast<double, Vector<double>>(x);
+        var ys = MemoryMarshal.Cast<double, Vector<double>>(y);
+        var sums = MemoryMarshal.Cast<double, Vector<double>>(sum);
+        for (var i = 0; i < xs.Length; i++)
+        {
+            sums[i] += xs[i] * ys[i] * scale;
+        }
+
+        for (var i = xs.Length * Vector<double>.Count; i < x.Length; i++)
+        {
+            sum[i] += x[i] * y[i] * scale;
+        }
+    }
+
+    /// <summary>Adds scale·(xyᵀ + yxᵀ) to a matrix stored row after row. Mirrored entries round alike.</summary>
+    public static void AddMirrored(double scale, double[] x, double[] y, Span<double> matrix)
+    {
+        var xs = MemoryMarshal.Cast<double, Vector<double>>(x.AsSpan());
+        var ys = MemoryMarshal.Cast<double, Vector<double>>(y.AsSpan());
+        for (var k = 0; k < x.Length; k++)
+        {
+            var row = matrix.Slice(k * x.Length, x.Length);
+            var sums = MemoryMarshal.Cast<double, Vector<double>>(row);
+            Vector<double> ownX = new(x[k]), ownY = new(y[k]);
+            for (var i = 0; i < sums.Length; i++)
+            {
+                sums[i] += ((ownX * ys[i]) + (ownY * xs[i])) * scale;
+            }
+
+            for (var l = sums.Length * Vector<double>.Count; l < row.Length; l++)
+            {
+                row[l] += ((x[k] * y[l]) + (y[k] * x[l])) * scale;
+            }
+        }
+    }
+
     /// <summary>The array with this entry at each position.</summary>
     public static T[] Of<T>(int length, Func<int, T> entry)
     {

@@ -14,38 +14,36 @@ namespace Untruncate.Core;
 internal sealed class NormalMixture
 {
     private readonly int size;
-    private readonly ComplexVector[] weights;
 
-    // Conjugated, as Dot wants them. Row k holds the nodes of axis k.
-    private readonly ComplexVector[] r;
-    private readonly ComplexVector[] u;
-
-    private NormalMixture(ComplexVector[] weights, ComplexVector[] r, ComplexVector[] deviations, double[] mean)
+    private NormalMixture(ComplexVector[] weights, ComplexVector[][] r, ComplexVector[][] deviations, double[] mean)
     {
-        (size, this.weights, this.r, u, Mean) = (mean.Length, weights, r, deviations, mean);
+        (size, Weights, Variances, Deviations, Mean) = (mean.Length, weights, r, deviations, mean);
         Covariance = Jagged.Of(size, _ => new double[size]);
         Stiffness = new double[size * (size + 1)];
-        Span<ComplexVector> weightedU = stackalloc ComplexVector[weights.Length];
-        Span<ComplexVector> weightedR = stackalloc ComplexVector[weights.Length];
         for (var k = 0; k < size; k++)
         {
-            Weigh(Row(u, k), weightedU);
-            Weigh(Row(r, k), weightedR);
+            var (withU, withR) = (weights.Weigh(deviations[k]), weights.Weigh(r[k]));
             for (var l = 0; l <= k; l++)
             {
-                Covariance[k][l] = Covariance[l][k] = Sum(weightedU, Row(u, l));
-                Stiffness[(k * size) + l] = Stiffness[(l * size) + k] = 2 * Sum(weightedR, Row(r, l));
+                Covariance[k][l] = Covariance[l][k] = withU.Average(deviations[l]);
+                Stiffness[(k * size) + l] = Stiffness[(l * size) + k] = 2 * withR.Average(r[l]);
             }
 
-            Covariance[k][k] += Stiffness[(size * size) + k] = Sum(weights, Row(r, k));
-        }
-
-        // The means of the nodes came as deviations, so that the covariance did not cancel.
-        for (var i = 0; i < u.Length; i++)
-        {
-            u[i] += Real(mean[i / weights.Length]);
+            Covariance[k][k] += Stiffness[(size * size) + k] = weights.Average(r[k]);
         }
     }
+
+    /// <summary>The weights of the nodes. They and the next three are <see cref="NodeValues"/>.</summary>
+    public ComplexVector[] Weights { get; }
+
+    /// <summary>s − saddle.</summary>
+    public required ComplexVector[] Offsets { get; init; }
+
+    /// <summary>rₖ for each axis.</summary>
+    public ComplexVector[][] Variances { get; }
+
+    /// <summary>uₖ − ⟨uₖ⟩ for each axis, found without that subtraction so that the covariance does not cancel.</summary>
+    public ComplexVector[][] Deviations { get; }
 
     /// <summary>E[y].</summary>
     public double[] Mean { get; }
@@ -55,10 +53,7 @@ internal sealed class NormalMixture
 
     public double[][] Covariance { get; }
 
-    /// <summary>The conjugate of s − saddle at each node.</summary>
-    private ComplexVector[] Offsets { get; init; } = [];
-
-    /// <summary>2⟨rₖrₗ⟩ and ⟨rₖ⟩: the diagonal part of <see cref="AddCovariance"/>.</summary>
+    /// <summary>2⟨rₖrₗ⟩ and ⟨rₖ⟩: the diagonal part of <see cref="MomentCovariance"/>.</summary>
     public double[] Stiffness { get; }
 
     /// <summary>The logarithm of the integral of the density, less (v/2)·log π.</summary>
@@ -82,27 +77,22 @@ internal sealed class NormalMixture
             (weights[i], offsets[i]) = (contour.Nodes[i].Weight, contour.Nodes[i].Offset.Conjugate());
         }
 
-        var (r, u) = (new ComplexVector[size * count], new ComplexVector[size * count]);
+        var (r, u) = (new ComplexVector[size][], new ComplexVector[size][]);
         var (mean, position) = (new double[size], new double[size]);
         var (logNormaliser, logAlpha) = (contour.LogMass, contour.LogMass);
         for (var k = 0; k < size; k++)
         {
             // With t = 1/(1 + zq) = 1 − zqt, a node has r = qt/2 and its mean at pull·qt.
             var q = saddle.Reach(theta[k]);
+            (r[k], u[k]) = (new ComplexVector[count], new ComplexVector[count]);
             for (var i = 0; i < count; i++)
             {
-                var z = contour.Nodes[i].Offset;
-                var t = z.ConjugateResolvent(new(q));
-                r[(k * count) + i] = t * new Vector<double>(q / 2);
-                u[(k * count) + i] = z.Conjugate() * t * new Vector<double>(-pull[k] * q * q);
+                var t = contour.Nodes[i].Offset.ConjugateResolvent(new(q));
+                r[k][i] = t * new Vector<double>(q / 2);
+                u[k][i] = offsets[i] * t * new Vector<double>(-pull[k] * q * q);
             }
 
-            var drift = Sum(weights, u.AsSpan(k * count, count));
-            foreach (ref var node in u.AsSpan(k * count, count))
-            {
-                node -= Real(drift);
-            }
-
+            var drift = u[k].Centre(weights);
             var atSaddle = ((h[k] / 2) - (s * origin[k])) * q;
             (mean[k], position[k]) = (atSaddle + drift, (pull[k] * q) + drift);
             logNormaliser += (Math.Log(q) / 2) + (h[k] / 2 * atSaddle) - (s * origin[k] * (pull[k] * q));
@@ -122,9 +112,11 @@ internal sealed class NormalMixture
     public static NormalMixture Uncut(double[] theta, double[] h)
     {
         var mean = Jagged.Of(theta.Length, k => h[k] / theta[k] / 2);
-        var r = Array.ConvertAll(theta, value => Real(0.5 / value));
-        return new([Real(1.0 / Vector<double>.Count)], r, new ComplexVector[theta.Length], mean)
+        var r = Array.ConvertAll(theta, value => new[] { NodeValues.Real(0.5 / value) });
+        ComplexVector[] zero = [default];
+        return new([NodeValues.Real(1.0 / Vector<double>.Count)], r, Array.ConvertAll(theta, _ => zero), mean)
         {
+            Offsets = zero,
             LogNormaliser = (Rows.Dot(h, mean) - theta.Sum(Math.Log)) / 2,
         };
     }
@@ -176,95 +168,5 @@ internal sealed class NormalMixture
         }
 
         Jagged.Combine(1, sum[(size * size)..], scale, Mean);
-    }
-
-    /// <summary>
-    /// Adds scale·(cov(yyᵀ, f), cov(y, f)), at the cost of v² for each node. Within a node, with g = r∘(h + 2Au), they
-    /// are 2(rrᵀ)∘A + guᵀ + ugᵀ and g, by Isserlis's theorem. The rest is the covariance between the nodes.
-    /// </summary>
-    /// <remarks>A growth of the squared radius multiplies each weight by exp(growth·s), so it can join in.</remarks>
-    public void AddCovariance(double scale, ReadOnlySpan<double> f, Span<double> sum, double growth = 0)
-    {
-        var count = weights.Length;
-        var g = System.Buffers.ArrayPool<ComplexVector>.Shared.Rent(u.Length);
-        Span<ComplexVector> values = stackalloc ComplexVector[count];
-        Span<ComplexVector> weighted = stackalloc ComplexVector[count];
-        for (var i = 0; i < count; i++)
-        {
-            values[i] = growth == 0 ? default : Offsets[i] * new Vector<double>(growth);
-        }
-
-        for (var k = 0; k < size; k++)
-        {
-            var row = f.Slice(k * size, size);
-            var h = Real(f[(size * size) + k]);
-            for (int i = 0, at = k * count; i < count; i++, at++)
-            {
-                ComplexVector product = default;
-                for (var l = 0; l < row.Length; l++)
-                {
-                    product = u[(l * count) + i].ScaleAdd(new(row[l]), product);
-                }
-
-                g[at] = r[at] * (h + product + product);
-                values[i] += r[at].ScaleAdd(new(row[k]), u[at] * (h + product));
-            }
-        }
-
-        var expectation = Real(Sum(weights, values));
-        foreach (ref var value in values)
-        {
-            value -= expectation;
-        }
-
-        Weigh(values, weighted);
-        for (var k = 0; k < size; k++)
-        {
-            sum[(k * size) + k] += scale * Sum(weighted, Row(r, k));
-            sum[(size * size) + k] += scale * (Sum(weighted, Row(u, k)) + Sum(weights, Row(g, k)));
-        }
-
-        for (var k = 0; k < size; k++)
-        {
-            for (int i = 0, at = k * count; i < count; i++, at++)
-            {
-                weighted[i] = weights[i] * (values[i] * u[at]).ScaleAdd(new(0.5), g[at]).Conjugate();
-            }
-
-            for (var l = 0; l < size; l++)
-            {
-                var half = scale * (Sum(weighted, Row(u, l)) + (Stiffness[(k * size) + l] * f[(k * size) + l] / 2));
-                sum[(k * size) + l] += half;
-                sum[(l * size) + k] += half;
-            }
-        }
-
-        System.Buffers.ArrayPool<ComplexVector>.Shared.Return(g);
-    }
-
-    private static ComplexVector Real(double value) => new(new(value), Vector<double>.Zero);
-
-    /// <summary>Σ Re(weighted · value) over the nodes.</summary>
-    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    private static double Sum(ReadOnlySpan<ComplexVector> weighted, ReadOnlySpan<ComplexVector> conjugates)
-    {
-        var sum = Vector<double>.Zero;
-        for (var i = 0; i < weighted.Length; i++)
-        {
-            sum += weighted[i].Dot(conjugates[i]);
-        }
-
-        return Vector.Sum(sum);
-    }
-
-    private ReadOnlySpan<ComplexVector> Row(ComplexVector[] table, int k) =>
-        table.AsSpan(k * weights.Length, weights.Length);
-
-    private void Weigh(ReadOnlySpan<ComplexVector> conjugates, Span<ComplexVector> weighted)
-    {
-        for (var i = 0; i < weighted.Length; i++)
-        {
-            weighted[i] = weights[i] * conjugates[i].Conjugate();
-        }
     }
 }

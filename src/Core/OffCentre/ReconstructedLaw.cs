@@ -27,7 +27,7 @@ public sealed class ReconstructedLaw
 
         // The condition is measured by the response to a wider covariance in a smaller ball, whose effects add up.
         double[] stretch = [.. law.Observed];
-        blend.Ball.AddCovariance(1 - weight, new double[stretch.Length], stretch, growth: 1);
+        blend.BallCovariance.Add(1 - weight, new double[stretch.Length], stretch, growth: 1);
         var response = blend.Solve(stretch, tolerance: 0.001);
         if (weight == 0)
         {

@@ -16,7 +16,8 @@ internal sealed class SamplingError
 
     public SamplingError(TrialLaw law, double weight, long count)
     {
-        var (sparse, general) = (law.Evaluate(weight, rule: null), law.Evaluate(weight, QuadratureRule.General));
+        var sparse = law.Evaluate(weight, rule: null, Tolerance / 10);
+        var general = law.Evaluate(weight, QuadratureRule.General, Tolerance / 10);
         blend = sparse.Ball.Gap(general.Ball) < Tolerance * Tolerance ? sparse : general;
         (this.count, shift, Lambda) = (count, law.Shift, law.Lambda);
     }
@@ -32,7 +33,7 @@ internal sealed class SamplingError
         return Solve(gradient);
     }
 
-    /// <summary>The influence on Σ scale·aᵀΣa.</summary>
+    /// <summary>The influence on the sum of scale·aᵀΣa over the terms.</summary>
     public Influence OfVariances(params (double Scale, double[] Along)[] terms) => Solve(Gradient(
         [.. terms.Select(term => (term.Scale, Jagged.Times(Lambda, term.Along), Jagged.Times(Lambda, term.Along)))]));
 
@@ -43,11 +44,7 @@ internal sealed class SamplingError
         var gradient = new double[size * (size + 1)];
         foreach (var (scale, x, y) in terms)
         {
-            for (var k = 0; k < size; k++)
-            {
-                Jagged.Combine(1, gradient.AsSpan(k * size), scale * x[k], y);
-                Jagged.Combine(1, gradient.AsSpan(k * size), scale * y[k], x);
-            }
+            Jagged.AddMirrored(scale, x, y, gradient);
         }
 
         return gradient;
@@ -55,10 +52,9 @@ internal sealed class SamplingError
 
     private Influence Solve(double[] gradient)
     {
-        // (1 − w)·H_ball·x = g − w·H_normal·x, which is the cheaper product.
         var x = blend.Solve(gradient, Tolerance);
         var spread = new double[x.Length];
-        blend.Ball.AddCovariance(1.0 / count, x, spread);
+        blend.BallCovariance.Add(1.0 / count, x, spread);
         return new(x, spread);
     }
 

@@ -47,8 +47,9 @@ internal sealed class TrialLaw
         return new(frame, identity, Array.ConvertAll(frame.Variances, value => 0.5 / value), new double[size]);
     }
 
-    public Blend Evaluate(double weight, QuadratureRule? rule) =>
-        new(NormalMixture.InBall(Theta, h, Origin, rule), weight > 0 ? NormalMixture.Uncut(Theta, h) : null, weight);
+    /// <summary>The default accuracy of the Hessian is enough for the variance of |x|² in a thin shell.</summary>
+    public Blend Evaluate(double weight, QuadratureRule? rule, double neglect = 1e-9) => new(
+        NormalMixture.InBall(Theta, h, Origin, rule), weight > 0 ? NormalMixture.Uncut(Theta, h) : null, weight, neglect);
 
     /// <summary>The convex function that the solution minimises: for w = 0, minus the log-likelihood.</summary>
     public double Objective(Blend blend) =>

@@ -33,6 +33,11 @@ internal static class Workloads
     public static Action Create(string name)
     {
         var parts = name.Split('/');
+        if (parts is ["region", var task, var size])
+        {
+            return RegionTimings.Create(task, size);
+        }
+
         var (rho, lambda) = Problem(parts[1..]);
         var (mu, result) = (TruncationMap.Truncate(rho, lambda).Mu, new double[lambda.Length]);
         var workspace = new double[Reconstructor.WorkspaceLength(mu.Length)];

@@ -8,7 +8,8 @@ internal sealed class RandomLaws(int seed)
 {
     private readonly Random random = new(seed);
 
-    public double Power(double least, double greatest) => Math.Pow(10, least + ((greatest - least) * random.NextDouble()));
+    public double Power(double least, double greatest) =>
+        Math.Pow(10, least + ((greatest - least) * random.NextDouble()));
 
     public Vector<double> Normals(int count) => CreateVector.Random<double>(count, new Normal(0, 1, random));
 
@@ -20,7 +21,9 @@ internal sealed class RandomLaws(int seed)
         return ((matrix + matrix.Transpose()) / 2).ToArray();
     }
 
-    /// <summary>Variances over two decades, a mean of up to 30 typical deviations, and ρ from 1e-4 to 3 of E|x|².</summary>
+    /// <summary>
+    /// Variances over two decades, a mean of up to 30 typical deviations, and ρ from 1e-4 to 3 of E|x|².
+    /// </summary>
     public (double Rho, double[] Mean, double[,] Covariance) Next(int size)
     {
         double[] lambda = [.. Enumerable.Range(0, size).Select(_ => Power(-2, 0))];

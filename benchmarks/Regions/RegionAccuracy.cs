@@ -22,7 +22,8 @@ internal static class RegionAccuracy
         var laws = new RandomLaws(seed: 1207);
         Header("α", "Laws", "Held to the twin", "Forward", "Back", "Warned", "Back, if warned", "Refused");
         var bands = Enumerable.Range(0, Laws).Select(i => Try(laws.Next(Sizes[i % Sizes.Length])))
-            .GroupBy(trial => trial.LogAlpha > Math.Log(1e-6) ? "1e-6 or more" : trial.LogAlpha > -100 ? "down to e⁻¹⁰⁰" : "less");
+            .GroupBy(trial => trial.LogAlpha > Math.Log(1e-6) ? "1e-6 or more"
+                : trial.LogAlpha > -100 ? "down to e⁻¹⁰⁰" : "less");
         foreach (var band in bands.OrderByDescending(band => band.First().LogAlpha))
         {
             string Worst(Func<Trial, double?> error) => $"{band.Max(error):0e0}";
@@ -68,9 +69,10 @@ internal static class RegionAccuracy
             [.. mean.Select(Exactly.FromDouble)],
             [.. sigma.ToRowArrays().Select(row => Array.ConvertAll(row, Exactly.FromDouble))],
             bits: 60);
+        double[] trueMean = [.. twin.Mean.Select(entry => Doubles.Nearest(entry))];
         var truth = CreateMatrix.Dense(mean.Length, mean.Length, (i, j) => Doubles.Nearest(twin.Covariance[i][j]));
         return Math.Max(
-            Whitened([.. twin.Mean.Select(entry => Doubles.Nearest(entry))], truth.ToArray(), inside.Mean, inside.Covariance),
+            Whitened(trueMean, truth.ToArray(), inside.Mean, inside.Covariance),
             Math.Abs(Doubles.Nearest(twin.Alpha.Log()) - inside.LogAlpha) / Math.Max(1, -inside.LogAlpha));
     }
 
@@ -83,7 +85,7 @@ internal static class RegionAccuracy
             .Concat(whiten * (CreateVector.Dense(mean) - CreateVector.Dense(trueMean))).Max(Math.Abs);
     }
 
-    /// <summary>How often 1.96 standard errors cover the truth, for the regularised estimate in a ball that holds 60%.</summary>
+    /// <summary>How often 1.96 standard errors cover the truth, for the regularised estimate.</summary>
     private static void PrintCoverage(RandomLaws laws, int count)
     {
         var (mean, ball) = (CreateVector.Dense([1, -0.5, 0.3]), new Ellipsoid([0, 0, 0], 4));

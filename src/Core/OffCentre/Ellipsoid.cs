@@ -51,7 +51,9 @@ public sealed class Ellipsoid
         return Whitening?.SquaredDistance(offset) ?? Rows.Dot(offset, offset);
     }
 
-    /// <summary>The probability of the region under a normal law, and that law's mean and covariance inside it.</summary>
+    /// <summary>
+    /// The probability of the region under a normal law, and that law's mean and covariance inside it.
+    /// </summary>
     /// <param name="mean">The mean of the whole law.</param>
     /// <param name="covariance">Σ, which may be singular.</param>
     /// <exception cref="ConvergenceException">The law is too far from the region for a verified answer.</exception>
@@ -67,8 +69,8 @@ public sealed class Ellipsoid
     /// <param name="mean">The mean inside the region.</param>
     /// <param name="covariance">The covariance about that mean. A singular one is solved in its own subspace.</param>
     /// <param name="weight">
-    /// w, from 0 to below 1: the moments are matched as if this share of the points had escaped truncation. For M points
-    /// take K/(M + K), with K about 4. With w &gt; 0 there is a solution whenever the mean is inside the region.
+    /// w, from 0 to below 1: the moments are matched as if this share of the points had escaped truncation. For M
+    /// points take K/(M + K), with K about 4. With w &gt; 0 there is a solution whenever the mean is inside the region.
     /// </param>
     /// <exception cref="NoNormalLawException">No normal law has these moments inside the region.</exception>
     /// <exception cref="ConvergenceException">The answer could not be verified to 1e-6.</exception>

@@ -5,8 +5,8 @@ namespace Untruncate.Core;
 
 /// <summary>
 /// The cyclic two-sided Jacobi method, for a matrix that a Newton step has moved off the diagonal. Unlike
-/// <see cref="PrincipalAxes"/> it takes an indefinite matrix. Small eigenvalues keep their relative accuracy (Demmel and
-/// Veselić, 1992), and the last steps cost one sweep.
+/// <see cref="PrincipalAxes"/> it takes an indefinite matrix. Small eigenvalues keep their relative accuracy (Demmel
+/// and Veselić, 1992), and the last steps cost one sweep.
 /// </summary>
 internal static class JacobiRotations
 {
@@ -55,7 +55,9 @@ internal static class JacobiRotations
         return true;
     }
 
-    /// <summary>A rotation as a correction to each row (Rutishauser, 1966), so a small one adds little rounding.</summary>
+    /// <summary>
+    /// A rotation as a correction to each row (Rutishauser, 1966), so a small one adds little rounding.
+    /// </summary>
     private static void Rotate(Span<double> x, Span<double> y, double sin, double halfTan)
     {
         var xs = MemoryMarshal.Cast<double, Vector<double>>(x);

@@ -1,3 +1,5 @@
+using static Untruncate.Core.SamplingError;
+
 namespace Untruncate.Core;
 
 /// <summary>
@@ -17,7 +19,8 @@ public sealed class LawErrors
         var variances = Array.ConvertAll(units, unit => sampling.OfVariances((1, unit)));
         var columns = Jagged.Transpose(basis, sampling.Lambda.Length);
         Mean = Jagged.Of(size, i => spreads[i] * sampling.OfMean(units[i]).Error);
-        Lambda = Jagged.Of(size, k => axes.Variances[k] * sampling.OfVariances((1, Unit(Jagged.Apply(columns, [.. axes.Axis(k)])))).Error);
+        Lambda = Jagged.Of(size, k =>
+            axes.Variances[k] * sampling.OfVariances((1, Unit(Jagged.Apply(columns, [.. axes.Axis(k)])))).Error);
         (Covariance, Correlation) = (new double[size, size], new double[size, size]);
         Parallel.For(0, size, i =>
         {
@@ -27,7 +30,8 @@ public sealed class LawErrors
                 if (spreads[j] > 0)
                 {
                     var r = Rows.Dot(units[i], Jagged.Times(sampling.Lambda, units[j]));
-                    var (ofCorrelation, ofCovariance) = OfPair(sampling, r, units[i], units[j], variances[i], variances[j]);
+                    var (ofCorrelation, ofCovariance) =
+                        OfPair(sampling, r, units[i], units[j], variances[i], variances[j]);
                     Correlation[i, j] = Correlation[j, i] = ofCorrelation;
                     Covariance[i, j] = Covariance[j, i] = spreads[i] * spreads[j] * ofCovariance;
                 }
@@ -35,13 +39,18 @@ public sealed class LawErrors
         });
     }
 
+    /// <summary>The largest dimension for which they are computed: 200.</summary>
+    public static int LargestDimension => 200;
+
     /// <summary>The standard error of each coordinate of the mean.</summary>
     public double[] Mean { get; }
 
     /// <summary>The standard error of each entry of Σ.</summary>
     public double[,] Covariance { get; }
 
-    /// <summary>The standard error of each correlation. It is 0 on the diagonal and for a constant coordinate.</summary>
+    /// <summary>
+    /// The standard error of each correlation. It is 0 on the diagonal and for a constant coordinate.
+    /// </summary>
     public double[,] Correlation { get; }
 
     /// <summary>
@@ -55,10 +64,11 @@ public sealed class LawErrors
     /// cancel as r nears 1. Then d cov(a, b) = dr + (r/2)(d var a + d var b).
     /// </summary>
     private static (double Correlation, double Covariance) OfPair(
-        SamplingError sampling, double r, double[] a, double[] b, SamplingError.Influence ofA, SamplingError.Influence ofB)
+        SamplingError sampling, double r, double[] a, double[] b, Influence ofA, Influence ofB)
     {
         var ofR = sampling.OfVariances(
-            ((1 - r) / 4, Jagged.Of(a.Length, k => a[k] + b[k])), (-(1 + r) / 4, Jagged.Of(a.Length, k => a[k] - b[k])));
+            ((1 - r) / 4, Jagged.Of(a.Length, k => a[k] + b[k])),
+            (-(1 + r) / 4, Jagged.Of(a.Length, k => a[k] - b[k])));
         var ofBoth = ofA.Covariance(ofA) + (2 * ofA.Covariance(ofB)) + ofB.Covariance(ofB);
         var variance = ofR.Covariance(ofR) + (r * (ofR.Covariance(ofA) + ofR.Covariance(ofB))) + (r * r / 4 * ofBoth);
         return (ofR.Error, Math.Sqrt(variance));

@@ -41,8 +41,9 @@ internal sealed class LawSearch
             throw NoNormalLawException.Beyond(frame.MeanSquaredDistance);
         }
 
-        // By Jensen's inequality, a log-concave law has at least (1 − ε)ᵛ of its mass in the ball shrunk by 1 − ε towards
-        // its mean. As 1 − |x|² is concave, that keeps the slack above room/(v + 1), and spares a search far from Θ > 0.
+        // By Jensen's inequality, a log-concave law has at least (1 − ε)ᵛ of its mass in the ball shrunk by 1 − ε
+        // towards its mean. As 1 − |x|² is concave, that keeps the slack above room/(v + 1), and spares a search far
+        // from Θ > 0.
         if (weight == 0 && slack < room / (frame.Mean.Length + 1) && frame.Mean.Length > 0)
         {
             throw NoNormalLawException.Flat();

@@ -16,7 +16,8 @@ internal sealed class MomentCovariance
     private readonly NormalMixture law;
     private readonly List<double[]> directions = [];
 
-    // ψₚψₚ′ at the nodes, and ⟨rₖψₚψₚ′⟩ for each k. After the ψₚ of the directions comes the constant 1, which goes with h.
+    // ψₚψₚ′ at the nodes, and ⟨rₖψₚψₚ′⟩ for each k. After the ψₚ of the directions comes the constant 1, which goes
+    // with h.
     private readonly ComplexVector[][][] pairs;
     private readonly double[][][] within;
 
@@ -60,7 +61,8 @@ internal sealed class MomentCovariance
         Jagged.AddProducts(scale, law.Stiffness.AsSpan(..^size), f, sum);
         for (var p = 0; p <= rank; p++)
         {
-            // ⟨gψₚ⟩, and what the covariance between nodes adds to it. For the matrix, the two mirror images share that.
+            // ⟨gψₚ⟩, and what the covariance between nodes adds to it. For the matrix, the two mirror images share
+            // that.
             var column = new double[size];
             for (var q = 0; q <= rank; q++)
             {
@@ -105,7 +107,9 @@ internal sealed class MomentCovariance
         return values;
     }
 
-    /// <summary>Finds the aₚ and returns the ψₚ, by Gram and Schmidt's method with the largest remainder first.</summary>
+    /// <summary>
+    /// Finds the aₚ and returns the ψₚ, by Gram and Schmidt's method with the largest remainder first.
+    /// </summary>
     private List<ComplexVector[]> Factorise(double neglect)
     {
         var size = law.Mean.Length;

@@ -42,7 +42,9 @@ internal sealed class NormalMixture
     /// <summary>rₖ for each axis.</summary>
     public ComplexVector[][] Variances { get; }
 
-    /// <summary>uₖ − ⟨uₖ⟩ for each axis, found without that subtraction so that the covariance does not cancel.</summary>
+    /// <summary>
+    /// uₖ − ⟨uₖ⟩ for each axis, found without that subtraction so that the covariance does not cancel.
+    /// </summary>
     public ComplexVector[][] Deviations { get; }
 
     /// <summary>E[y].</summary>

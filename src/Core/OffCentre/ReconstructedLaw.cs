@@ -1,7 +1,8 @@
 namespace Untruncate.Core;
 
 /// <summary>
-/// The normal law that was recovered from its moments inside an <see cref="Ellipsoid"/>. The arrays belong to the caller.
+/// The normal law that was recovered from its moments inside an <see cref="Ellipsoid"/>. The arrays belong to the
+/// caller.
 /// </summary>
 public sealed class ReconstructedLaw
 {
@@ -67,7 +68,9 @@ public sealed class ReconstructedLaw
     /// <summary>The number of Newton steps.</summary>
     public int Iterations { get; }
 
-    /// <summary>How far the moments of this law are from the given ones, in standard deviations of the latter.</summary>
+    /// <summary>
+    /// How far the moments of this law are from the given ones, in standard deviations of the latter.
+    /// </summary>
     public double Residual { get; }
 
     /// <summary>An estimate of the rounding error of the mean and Σ, in standard deviations of this law.</summary>
@@ -76,11 +79,14 @@ public sealed class ReconstructedLaw
     /// <summary>Reasons not to take the result at face value, as sentences.</summary>
     public IReadOnlyList<Warning> Warnings { get; }
 
-    /// <summary>The large-sample standard errors, if the moments came from this many points inside the region.</summary>
-    /// <remarks>The cost grows like the fourth power of the dimension.</remarks>
+    /// <summary>
+    /// The large-sample standard errors, if the moments came from this many points inside the region.
+    /// </summary>
+    /// <remarks>The cost grows like the fourth power of the dimension, which is limited.</remarks>
     public LawErrors StandardErrors(long count)
     {
         Require.InRange(count, 1, long.MaxValue, "The number of points");
+        Require.InRange(basis.Length, 1, LawErrors.LargestDimension, "The dimension for standard errors");
         return new(new(law, weight, count), basis, axes.Value);
     }
 }

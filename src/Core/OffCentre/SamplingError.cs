@@ -2,8 +2,8 @@ namespace Untruncate.Core;
 
 /// <summary>
 /// The delta method for a reconstructed law. The moments of M points have the covariance H_ball/M, and a change of
-/// them moves the parameters by H⁻¹ times as much, where H is the Hessian of the <see cref="Blend"/>. So a quantity with
-/// the gradient g has the variance xᵀH_ball·x/M, with x = H⁻¹g. For w = 0 that is the inverse Fisher information.
+/// them moves the parameters by H⁻¹ times as much, where H is the Hessian of the <see cref="Blend"/>. So a quantity
+/// with the gradient g has the variance xᵀH_ball·x/M, with x = H⁻¹g. For w = 0 that is the inverse Fisher information.
 /// </summary>
 internal sealed class SamplingError
 {
@@ -58,7 +58,9 @@ internal sealed class SamplingError
         return new(x, spread);
     }
 
-    /// <summary>The quadratic whose sample mean a quantity follows, and its covariance with the sample's moments.</summary>
+    /// <summary>
+    /// The quadratic whose sample mean a quantity follows, and its covariance with the sample's moments.
+    /// </summary>
     public sealed record Influence(double[] Quadratic, double[] Spread)
     {
         public double Error => Math.Sqrt(Covariance(this));

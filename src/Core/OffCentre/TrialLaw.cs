@@ -1,8 +1,8 @@
 namespace Untruncate.Core;
 
 /// <summary>
-/// An iterate of the search: the density exp(−yᵀΘy + h·y) of y = x − the observed mean, held in the principal axes of Θ.
-/// Measured from that mean, a narrow axis far from the centre cancels nothing.
+/// An iterate of the search: the density exp(−yᵀΘy + h·y) of y = x − the observed mean, held in the principal axes of
+/// Θ. Measured from that mean, a narrow axis far from the centre cancels nothing.
 /// </summary>
 internal sealed class TrialLaw
 {
@@ -48,8 +48,11 @@ internal sealed class TrialLaw
     }
 
     /// <summary>The default accuracy of the Hessian is enough for the variance of |x|² in a thin shell.</summary>
-    public Blend Evaluate(double weight, QuadratureRule? rule, double neglect = 1e-9) => new(
-        NormalMixture.InBall(Theta, h, Origin, rule), weight > 0 ? NormalMixture.Uncut(Theta, h) : null, weight, neglect);
+    public Blend Evaluate(double weight, QuadratureRule? rule, double neglect = 1e-9)
+    {
+        var uncut = weight > 0 ? NormalMixture.Uncut(Theta, h) : null;
+        return new(NormalMixture.InBall(Theta, h, Origin, rule), uncut, weight, neglect);
+    }
 
     /// <summary>The convex function that the solution minimises: for w = 0, minus the log-likelihood.</summary>
     public double Objective(Blend blend) =>
@@ -58,15 +61,19 @@ internal sealed class TrialLaw
     /// <summary>The law whose log-density is greater by length·(yᵀAy + h·y).</summary>
     public TrialLaw Moved(double[] step, double length)
     {
-        var matrix = Jagged.Of(Size, k => Jagged.Of(Size, l => (k == l ? Theta[k] : 0) - (length * step[(k * Size) + l])));
+        var matrix = Jagged.Of(
+            Size, k => Jagged.Of(Size, l => (k == l ? Theta[k] : 0) - (length * step[(k * Size) + l])));
 
         // The last column carries h through the rotations.
         var carried = Jagged.Of<double[]>(Size, k => [.. Axes[k], h[k] + (length * step[(Size * Size) + k])]);
         var theta = JacobiRotations.Diagonalise(matrix, carried);
-        return new(frame, Array.ConvertAll(carried, row => row[..^1]), theta, Array.ConvertAll(carried, row => row[^1]));
+        var axes = Array.ConvertAll(carried, row => row[..^1]);
+        return new(frame, axes, theta, Array.ConvertAll(carried, row => row[^1]));
     }
 
-    /// <summary>How far a step moves the mean and Σ, to first order and in standard deviations of the normal law.</summary>
+    /// <summary>
+    /// How far a step moves the mean and Σ, to first order and in standard deviations of the normal law.
+    /// </summary>
     public double Effect(double[] step)
     {
         var (spread, shift) = (Array.ConvertAll(Lambda, Math.Sqrt), Shift);

@@ -26,7 +26,8 @@ public sealed class TruncatedLaw
         }
 
         // The shorter way, in standard deviations, carries the smaller rounding error.
-        double Length(double[] way) => Elementary.Largest(Jagged.Of(way.Length, k => way[k] * way[k] / law.Covariance[k][k]));
+        double Length(double[] way) =>
+            Elementary.Largest(Jagged.Of(way.Length, k => way[k] * way[k] / law.Covariance[k][k]));
         Mean = Length(law.Position) < Length(law.Mean) ? frame.FromCentre(law.Position) : frame.FromMean(law.Mean);
         Covariance = Jagged.SymmetricProducts(Jagged.Products(frame.Basis, law.Covariance), frame.Basis);
         LogAlpha = law.LogAlpha;
@@ -38,7 +39,9 @@ public sealed class TruncatedLaw
     /// <summary>The covariance about that mean. Off the centre it does not have the axes of Σ.</summary>
     public double[,] Covariance { get; }
 
-    /// <summary>The probability α of the region. It is 0 where it underflows; <see cref="LogAlpha"/> never does.</summary>
+    /// <summary>
+    /// The probability α of the region. It is 0 where it underflows; <see cref="LogAlpha"/> never does.
+    /// </summary>
     public double Alpha => Math.Exp(LogAlpha);
 
     /// <summary>The natural logarithm of α.</summary>

@@ -109,8 +109,8 @@ internal readonly ref struct Contour
     }
 
     /// <summary>
-    /// The exponent of w off the centre, z − z·Σuₖ²tₖ with uₖ = pullₖqₖ. It is summed as z(1 − Σuₖ²) + z²Σuₖ²qₖtₖ, so that
-    /// a narrow axis takes its share of the radius before anything is multiplied by a large z.
+    /// The exponent of w off the centre, z − z·Σuₖ²tₖ with uₖ = pullₖqₖ. It is summed as z(1 − Σuₖ²) + z²Σuₖ²qₖtₖ, so
+    /// that a narrow axis takes its share of the radius before anything is multiplied by a large z.
     /// </summary>
     private static ComplexVector Exponent(
         ComplexVector z, ReadOnlySpan<double> theta, ReadOnlySpan<double> pull, Saddle saddle)

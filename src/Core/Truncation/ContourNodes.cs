@@ -63,6 +63,7 @@ internal struct ContourNodes
         Weight = Weight.InverseRoot() * rest * Vector.CopySign(Vector<double>.One, windings);
 
     /// <summary>Multiplies by exp(power), and by the exponent that was moved aside, which it nearly cancels.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Exponentiate(ComplexVector power)
     {
         var size = Vector.Exp(power.Re - (Vector.ConvertToDouble(exponent) * (Math.Log(2) / 2)));

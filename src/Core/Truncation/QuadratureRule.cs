@@ -31,7 +31,9 @@ internal sealed class QuadratureRule
     /// <summary>Twice the nodes on another hyperbola. Off the centre, each of the two rules checks the other.</summary>
     public static QuadratureRule Fine { get; } = new(80, 0.4, 4, 0.5, 0.05);
 
-    /// <summary>For the upper tail, which also has a pole to its right, from 2 standard deviations above the mean.</summary>
+    /// <summary>
+    /// For the upper tail, which also has a pole to its right, from 2 standard deviations above the mean.
+    /// </summary>
     public static QuadratureRule Tail { get; } = new(56, 0.577, 3.601, 0.572, 0.07555);
 
     /// <summary>The same from 1 standard deviation, where the pole is nearer. Both reach 3e-14.</summary>

@@ -52,8 +52,9 @@ internal readonly record struct Saddle(double Point, double Width, double Smalle
     /// <summary>The saddle off the centre, where w has the further factor exp(Σ pullₖ²/(s + θₖ)).</summary>
     public static Saddle Find(ReadOnlySpan<double> theta, ReadOnlySpan<double> pull)
     {
-        // Now f(s) = 1/s + Σ(qₖ/2 + pullₖ²qₖ²), and it is f^(−1/2) that is concave and increasing. Newton's method starts
-        // where one term is 1 and climbs to the root. It ends, as a step that does not end it adds 2% of a width to s.
+        // Now f(s) = 1/s + Σ(qₖ/2 + pullₖ²qₖ²), and it is f^(−1/2) that is concave and increasing. Newton's method
+        // starts where one term is 1 and climbs to the root. It ends, as a step that does not end it adds 2% of a width
+        // to s.
         var (s, smallest) = (1.0, double.MaxValue);
         for (var k = 0; k < theta.Length; k++)
         {

@@ -10,14 +10,16 @@ namespace Untruncate.Core;
 /// </remarks>
 internal static class UpperTail
 {
-    // The rounding of α grows like √v. Past this dimension it is too much for a tail of 0.02, though not for one of 0.1.
+    // The rounding of α grows like √v. Past this dimension it is too much for a tail of 0.02, though not for one of
+    // 0.1.
     private const int LargeDimension = 100_000;
 
     // Factors above this keep a product of 8 in range.
     private const double SmallestFactor = 1e-25;
 
     /// <summary>
-    /// The rule to integrate the tail with, or null if ρ is so near the mean of xᵀx, or below it, that α gives the tail.
+    /// The rule to integrate the tail with, or null if ρ is so near the mean of xᵀx, or below it, that α gives the
+    /// tail.
     /// </summary>
     public static QuadratureRule? Rule(double rho, ReadOnlySpan<double> lambda)
     {
@@ -28,12 +30,11 @@ internal static class UpperTail
             (mean, squares) = (mean + share, squares + (share * share));
         }
 
-        return ((1 - mean) / Math.Sqrt(2 * squares)) switch
-        {
-            >= 2 => QuadratureRule.Tail,
-            >= 1 when lambda.Length > LargeDimension => QuadratureRule.NearTail,
-            _ => null,
-        };
+        // The square of the distance in standard deviations is excess/squares.
+        var excess = mean < 1 ? (1 - mean) * (1 - mean) / 2 : -1;
+        return excess >= 4 * squares ? QuadratureRule.Tail
+            : excess >= squares && lambda.Length > LargeDimension ? QuadratureRule.NearTail
+            : null;
     }
 
     /// <summary>Returns log(1 − α). The buffer holds the gaps on the way, and μ at the end if that is wanted.</summary>

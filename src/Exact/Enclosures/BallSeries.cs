@@ -80,7 +80,9 @@ internal sealed class BallSeries
     /// <summary>Pₖ/c for each axis.</summary>
     public Interval[] Raised { get; }
 
-    /// <summary>Sums until P, and each Pₖ if wanted, have that many correct bits. It is quickest if θ ascends.</summary>
+    /// <summary>
+    /// Sums until P, and each Pₖ if wanted, have that many correct bits. It is quickest if θ ascends.
+    /// </summary>
     public static BallSeries Sum(Axis[] axes, int bits, bool raise = true) => Sum(axes, bits, aim: bits, raise);
 
     /// <summary>The same, from a plan for <paramref name="aim"/> bits, which is doubled until it is enough.</summary>
@@ -111,8 +113,8 @@ internal sealed class BallSeries
     public Interval Expand(IEnumerable<Interval> series) => Interval.Sum(series.Zip(taylor, (c, d) => c * d));
 
     /// <summary>
-    /// The coefficients of ∏(1 + xz)⁻ᵃ, and for each axis what a further factor (1 + xz)⁻¹ adds to them. Where every x has
-    /// one sign, so do the numbers of one step, and nothing cancels.
+    /// The coefficients of ∏(1 + xz)⁻ᵃ, and for each axis what a further factor (1 + xz)⁻¹ adds to them. Where every x
+    /// has one sign, so do the numbers of one step, and nothing cancels.
     /// </summary>
     public IEnumerable<(Interval Plain, Interval[] Added)> Coefficients(Axis[] axes, Func<Axis, Rational> x)
     {

@@ -75,11 +75,13 @@ public static partial class Enclose
         return (terms, (int)bits);
     }
 
-    /// <summary>The inverse and the determinant, by Gauss–Jordan elimination. Positive pivots prove definiteness.</summary>
+    /// <summary>
+    /// The inverse and the determinant, by Gauss–Jordan elimination. Positive pivots prove definiteness.
+    /// </summary>
     private static (Rational[][] Inverse, Rational Determinant) Invert(Rational[][] matrix)
     {
         var (size, determinant) = (matrix.Length, Rational.One);
-        var isSymmetric = matrix.Select((row, k) => row.SequenceEqual(matrix.Select(other => other[k]))).All(same => same);
+        var isSymmetric = Enumerable.Range(0, size).All(k => matrix[k].SequenceEqual(matrix.Select(row => row[k])));
         for (var p = 0; p < size; p++)
         {
             var (old, pivot) = (matrix, matrix[p][p]);

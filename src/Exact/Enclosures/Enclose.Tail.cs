@@ -13,7 +13,8 @@ public static partial class Enclose
         LogOfTail(Axes(Theta(rho, lambda)), bits + SpareBits).WithBits(bits);
 
     /// <summary>
-    /// To an absolute 2^−bits, by the cheaper of two ways: <see cref="TailSeries"/>, or α with the bits that will cancel.
+    /// To an absolute 2^−bits, by the cheaper of two ways: <see cref="TailSeries"/>, or α with the bits that will
+    /// cancel.
     /// </summary>
     private static Interval LogOfTail(Axis[] axes, int bits)
     {
@@ -40,8 +41,9 @@ public static partial class Enclose
     /// <summary>An estimate of −log₂(1 − α), from Chernoff's bound at its best tilt, which bisection finds.</summary>
     private static double TailDepth(Axis[] axes)
     {
-        (double Theta, double A)[] sizes =
-            [.. axes.Select(axis => (double.Exp2(Math.Clamp(Decimals.Log2(axis.Theta), -999, 999)), axis.Degrees / 2.0))];
+        static double Size(Rational theta) => double.Exp2(Math.Clamp(Decimals.Log2(theta), -999, 999));
+
+        (double Theta, double A)[] sizes = [.. axes.Select(axis => (Size(axis.Theta), axis.Degrees / 2.0))];
         var (low, high) = (0.0, sizes[0].Theta);
         for (var step = 0; step < 40; step++)
         {
@@ -49,6 +51,7 @@ public static partial class Enclose
             (low, high) = sizes.Sum(axis => axis.A / (axis.Theta - tilt)) < 1 ? (tilt, high) : (low, tilt);
         }
 
-        return ((low + sizes.Sum(axis => axis.A * Math.Log(1 - (low / axis.Theta)))) / Math.Log(2)) + Math.Log2(2 + low);
+        var exponent = low + sizes.Sum(axis => axis.A * Math.Log(1 - (low / axis.Theta)));
+        return (exponent / Math.Log(2)) + Math.Log2(2 + low);
     }
 }

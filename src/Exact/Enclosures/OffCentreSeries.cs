@@ -3,13 +3,13 @@ using Rationals;
 namespace Untruncate.Exact;
 
 /// <summary>
-/// The integrals of 1, x and xxᵀ against exp(−xᵀΘx + 2β·x) over the ball of radius 1, up to one common factor. Nothing is
-/// diagonalised. docs/regions.md derives the series and its remainder.
+/// The integrals of 1, x and xxᵀ against exp(−xᵀΘx + 2β·x) over the ball of radius 1, up to one common factor. Nothing
+/// is diagonalised. docs/regions.md derives the series and its remainder.
 /// </summary>
 /// <remarks>
 /// Let T ≥ ‖Θ‖, D = T − Θ and R = z(1 − zD)⁻¹, which is (s + Θ)⁻¹ at z = 1/(s + T). The Laplace transforms of the three
-/// integrals are H, HRβ and HR/2 + HRββᵀR, times z^(v/2+1), with H = (1 − zT)⁻¹ det(1 − zD)^(−1/2) exp(βᵀRβ). Each power
-/// zᵐ inverts to a multiple of 1/(v/2 + 1)ₘ.
+/// integrals are H, HRβ and HR/2 + HRββᵀR, times z^(v/2+1), with H = (1 − zT)⁻¹ det(1 − zD)^(−1/2) exp(βᵀRβ). Each
+/// power zᵐ inverts to a multiple of 1/(v/2 + 1)ₘ.
 /// </remarks>
 internal sealed class OffCentreSeries
 {

@@ -6,9 +6,10 @@ namespace Untruncate.Exact;
 /// The logarithm of Pr(Σ χ²ₖ/2θₖ > 1), with no cancellation against 1. docs/regions.md derives it and its remainder.
 /// </summary>
 /// <remarks>
-/// With τ = min θ, the density of the sum is exp(−τt) times that of a sum whose θ are the gaps θₖ − τ, up to a constant.
-/// So the tail is a multiple of E F(1 − S + X) − E F(1 − S), where F and S are those of <see cref="BallSeries"/> for the
-/// gaps, and X is exponential with the rate τ. Taylor's formula takes −X as one more narrow direction.
+/// With τ = min θ, the density of the sum is exp(−τt) times that of a sum whose θ are the gaps θₖ − τ, up to a
+/// constant. So the tail is a multiple of E F(1 − S + X) − E F(1 − S), where F and S are those of
+/// <see cref="BallSeries"/> for the gaps, and X is exponential with the rate τ. Taylor's formula takes −X as one more
+/// narrow direction.
 /// </remarks>
 internal static class TailSeries
 {

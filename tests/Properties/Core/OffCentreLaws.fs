@@ -30,7 +30,10 @@ let private factor size decades =
     gen {
         let! rows = Gen.arrayOfLength size (numbers size 1.0)
         let! lengths = Gen.arrayOfLength size (Problems.decades -decades 0.0)
-        return CreateMatrix.DenseOfRowArrays(rows).QR().Q * CreateMatrix.DiagonalOfDiagonalArray lengths
+
+        return
+            CreateMatrix.DenseOfRowArrays(rows).QR().Q
+            * CreateMatrix.DiagonalOfDiagonalArray lengths
     }
 
 /// A law, and a ball about 0 that holds from almost none to almost all of it.
@@ -48,19 +51,30 @@ let private ball (rho: float) (size: int) =
     Ellipsoid(ReadOnlySpan(Array.zeroCreate size), rho)
 
 let private truncate (region: Ellipsoid) (whole: Law) =
-    let inside = region.Truncate(ReadOnlySpan(whole.Mean.ToArray()), whole.Covariance.ToArray())
+    let inside =
+        region.Truncate(ReadOnlySpan(whole.Mean.ToArray()), whole.Covariance.ToArray())
+
     inside.LogAlpha, law inside.Mean inside.Covariance
 
 let private reconstruct (region: Ellipsoid) (weight: float) (inside: Law) =
-    let whole = region.Reconstruct(ReadOnlySpan(inside.Mean.ToArray()), inside.Covariance.ToArray(), weight)
+    let whole =
+        region.Reconstruct(ReadOnlySpan(inside.Mean.ToArray()), inside.Covariance.ToArray(), weight)
+
     law whole.Mean whole.Covariance
 
 /// Within the tolerance in coordinates that make the expected law standard.
 let private near (tolerance: float) (expected: Law) (actual: Law) =
-    let scale = CreateMatrix.DiagonalOfDiagonalVector(1.0 / expected.Covariance.Diagonal().PointwiseSqrt())
-    let whiten = (scale * expected.Covariance * scale).Cholesky().Factor.Inverse() * scale
+    let scale =
+        CreateMatrix.DiagonalOfDiagonalVector(1.0 / expected.Covariance.Diagonal().PointwiseSqrt())
+
+    let whiten =
+        (scale * expected.Covariance * scale).Cholesky().Factor.Inverse() * scale
+
     let change = whiten * (actual.Covariance - expected.Covariance) * whiten.Transpose()
-    let error = (whiten * (actual.Mean - expected.Mean)).L2Norm() + change.FrobeniusNorm()
+
+    let error =
+        (whiten * (actual.Mean - expected.Mean)).L2Norm() + change.FrobeniusNorm()
+
     Prop.label $"off by {error}" (error <= tolerance)
 
 let private likely = log 1e-6
@@ -93,7 +107,10 @@ let ``an affine map in any units carries the ball to an ellipsoid, and the answe
             }
 
         let round = ball rho center.Count
-        let ellipsoid = Ellipsoid(ReadOnlySpan(center.ToArray()), rho, (map * map.Transpose()).ToArray())
+
+        let ellipsoid =
+            Ellipsoid(ReadOnlySpan(center.ToArray()), rho, (map * map.Transpose()).ToArray())
+
         let logAlpha, inside = truncate round whole
 
         logAlpha > likely
@@ -108,7 +125,10 @@ let ``an affine map in any units carries the ball to an ellipsoid, and the answe
 let ``a mean that is all but the centre gives the centred map and its inverse`` () =
     Prop.forAll (Arb.fromGen (problem 8 1.0)) (fun (rho, whole) ->
         let region, tiny = ball rho whole.Mean.Count, 1e-20 * whole.Mean
-        let centred = TruncationMap.Truncate(rho, whole.Covariance.ToArray()) |> law (tiny.ToArray())
+
+        let centred =
+            TruncationMap.Truncate(rho, whole.Covariance.ToArray()) |> law (tiny.ToArray())
+
         let solved = Reconstructor.Reconstruct(rho, centred.Covariance.ToArray()).Covariance
 
         near 1e-12 centred (truncate region { whole with Mean = tiny } |> snd)
@@ -116,20 +136,25 @@ let ``a mean that is all but the centre gives the centred map and its inverse`` 
 
 [<Property(MaxTest = 60)>]
 let ``the regularised law exists for any moments that points inside can have`` () =
-    let observed = Gen.zip3 (problem 6 2.0) (Problems.decades -6.0 0.5) (Problems.decades -6.0 -0.3)
+    let observed =
+        Gen.zip3 (problem 6 2.0) (Problems.decades -6.0 0.5) (Problems.decades -6.0 -0.3)
 
     Prop.forAll (Arb.fromGen observed) (fun ((_, inside), slack, weight) ->
         let rho = (1.0 + slack) * (inside.Covariance.Trace() + inside.Mean * inside.Mean)
         let whole = reconstruct (ball rho inside.Mean.Count) weight inside
         let _, cut = truncate (ball rho inside.Mean.Count) whole
 
-        near 1e-6 inside
+        near
+            1e-6
+            inside
             {
                 Mean = (1.0 - weight) * cut.Mean + weight * whole.Mean
                 Covariance =
                     (1.0 - weight) * cut.Covariance
                     + weight * whole.Covariance
-                    + weight * (1.0 - weight) * (whole.Mean - cut.Mean).OuterProduct(whole.Mean - cut.Mean)
+                    + weight
+                      * (1.0 - weight)
+                      * (whole.Mean - cut.Mean).OuterProduct(whole.Mean - cut.Mean)
             })
 
 [<Property(MaxTest = 20)>]
@@ -142,7 +167,10 @@ let ``the moments and log alpha are within 1e-12 of the twin's`` () =
             [| for value in values -> Doubles.Nearest value |]
 
         let rows = whole.Covariance.ToRowArrays() |> Array.map exact
-        let twin = Enclose.OffCentre(Exactly.FromDouble rho, exact (whole.Mean.ToArray()), rows, 56)
+
+        let twin =
+            Enclose.OffCentre(Exactly.FromDouble rho, exact (whole.Mean.ToArray()), rows, 56)
+
         let logAlpha, inside = truncate (ball rho whole.Mean.Count) whole
 
         abs (Doubles.Nearest(twin.Alpha.Log()) - logAlpha) < 1e-12 * max 1.0 -logAlpha

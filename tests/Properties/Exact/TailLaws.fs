@@ -13,16 +13,25 @@ let private problem depth =
         let! size = Gen.choose (1, 6)
         let! width = Gen.elements [ 1e-10; 0.3; 2.0; 12.0 ]
         let! unit = Problems.decades -50.0 50.0
-        let! lambda = Gen.arrayOfLength size (Problems.decades -width 0.0 |> Gen.map ((*) unit))
+
+        let! lambda =
+            Gen.arrayOfLength size (Problems.decades -width 0.0 |> Gen.map ((*) unit))
+
         let! deviations = Gen.oneof [ Problems.uniform -0.7 3.0; Problems.decades 0.0 depth ]
-        return Array.sum lambda + deviations * sqrt (2.0 * Array.sumBy (fun value -> value * value) lambda), lambda
+
+        return
+            Array.sum lambda
+            + deviations * sqrt (2.0 * Array.sumBy (fun value -> value * value) lambda),
+            lambda
     }
     |> Arb.fromGen
 
 [<Property(MaxTest = 60)>]
 let ``the logarithm of the tail is within a relative 1e-13`` () =
     Prop.forAll (problem 8.0) (fun (rho, lambda) ->
-        let twin = Enclose.LogTail(Exactly.FromDouble rho, Array.map Exactly.FromDouble lambda, 60)
+        let twin =
+            Enclose.LogTail(Exactly.FromDouble rho, Array.map Exactly.FromDouble lambda, 60)
+
         Problems.near (fun _ -> 1e-13) [| Doubles.Nearest twin |] [| TruncationMap.LogTail(rho, ReadOnlySpan lambda) |])
 
 [<Property(MaxTest = 15)>]

@@ -27,7 +27,8 @@ public sealed class TruncateRegionTests : IDisposable
     public void FlagsAndBatchLinesGiveTheReferenceMoments()
     {
         var line = ReferenceFile.Line("off-centre", 2);
-        var (rho, mean, covariance) = (line.GetProperty("rho"), line.GetProperty("mean"), line.GetProperty("covariance"));
+        var (rho, mean, covariance) =
+            (line.GetProperty("rho"), line.GetProperty("mean"), line.GetProperty("covariance"));
         var list = string.Join(',', mean.Numbers());
 
         Run[] runs =
@@ -62,10 +63,19 @@ public sealed class TruncateRegionTests : IDisposable
         ];
 
         var shrink = 1 - (1.5 / (Math.Exp(1.5) - 1));
-        Assert.All(runs.Zip([9, 9, 1]), pair => Close.Relative(
-            [-1.5, 1, 2, shrink * pair.Second],
-            [pair.First.Number("logTail"), .. pair.First.Numbers("mean"), pair.First.Json.GetProperty("covariance").Square()[1, 1]],
-            1e-13));
+        foreach (var (run, variance) in runs.Zip([9, 9, 1]))
+        {
+            var inside = run.Json.GetProperty("covariance").Square()[1, 1];
+            Close.Relative([-1.5, shrink * variance], [run.Number("logTail"), inside], 1e-13);
+            Assert.Equal([1, 2], run.Numbers("mean"));
+        }
+    }
+
+    [Fact]
+    public void ARoundingErrorBelowZeroIsAZeroEigenvalue()
+    {
+        Assert.Equal(0, Run.Of("truncate --rho 1 --lambda 1,-1e-17 --format json").Numbers("mu")[1]);
+        Assert.Equal(0, Run.Of("truncate --rho 1 --batch -", """{"lambda": [1, -1e-17]}""").Numbers("mu")[1]);
     }
 
     [Fact]

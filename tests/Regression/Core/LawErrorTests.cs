@@ -42,7 +42,8 @@ public class LawErrorTests
         {
             var precision = CreateMatrix.DenseOfArray(law.Covariance).Inverse();
             var (linear, quadratic) = Unpack(tilt);
-            var tilted = (precision - quadratic - CreateMatrix.DiagonalOfDiagonalVector(quadratic.Diagonal())).Inverse();
+            var tilted =
+                (precision - quadratic - CreateMatrix.DiagonalOfDiagonalVector(quadratic.Diagonal())).Inverse();
             var mean = tilted * ((precision * CreateVector.Dense(law.Mean)) + linear);
             var inside = region.Truncate(mean.ToArray(), tilted.ToArray());
             return Moments(inside.Mean, inside.Covariance);
@@ -58,7 +59,8 @@ public class LawErrorTests
         var errors = law.StandardErrors(Count);
         Close.Relative(
             [.. ((slopes * spread * slopes.Transpose()).Diagonal() / Count).PointwiseSqrt()],
-            [.. List(errors.Mean, (i, j) => errors.Covariance[j, i], (i, j) => errors.Correlation[i, j], errors.Lambda)],
+            [.. List(errors.Mean, (i, j) => errors.Covariance[j, i], (i, j) => errors.Correlation[i, j],
+                errors.Lambda)],
             3e-3);
     }
 

@@ -41,7 +41,8 @@ public class OffCentreTests
         var (low, high) = ((-1 - mean) / deviation, (1 - mean) / deviation);
         var alpha = Normal.CDF(0, 1, -low) - Normal.CDF(0, 1, -high);
         var shift = (Normal.PDF(0, 1, low) - Normal.PDF(0, 1, high)) / alpha;
-        var variance = 1 + (((low * Normal.PDF(0, 1, low)) - (high * Normal.PDF(0, 1, high))) / alpha) - (shift * shift);
+        var variance =
+            1 + (((low * Normal.PDF(0, 1, low)) - (high * Normal.PDF(0, 1, high))) / alpha) - (shift * shift);
 
         var law = new Ellipsoid([0], 1).Truncate([mean], new[,] { { deviation * deviation } });
 
@@ -183,6 +184,8 @@ public class OffCentreTests
         Refused("weight", () => Ball.Reconstruct(origin, Sigma, 1));
         Refused("weight", () => Ball.Reconstruct(origin, Sigma, -0.1));
         Refused("limit of 500", () => new Ellipsoid(new double[501], 1).Reconstruct(origin, Sigma));
+        var large = new Ellipsoid(new double[201], 1).Reconstruct(new double[201], new double[201, 201]);
+        Refused("limit of 200", () => large.StandardErrors(1000));
         Refused("number of points", () => Ball.Reconstruct(origin, Sigma, 0.5).StandardErrors(0));
     }
 }

@@ -78,7 +78,8 @@ public class RegionEnclosureTests
         Assert.All(List("truncatedMean").Zip(law.Mean), pair =>
             Near($"{pair.First}", pair.Second, variance.Sqrt().Upper * PowerOfTwo(-Bits)));
         Assert.All(
-            List("truncatedCovariance").SelectMany(row => row.EnumerateArray()).Zip(law.Covariance.SelectMany(row => row)),
+            List("truncatedCovariance").SelectMany(row => row.EnumerateArray())
+                .Zip(law.Covariance.SelectMany(row => row)),
             pair => Near($"{pair.First}", pair.Second, variance.Upper * PowerOfTwo(-Bits)));
     }
 

@@ -3,7 +3,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Untruncate.Regression;
 
-/// <summary>Compares means and covariances in the standard deviations of the expected law, in every direction.</summary>
+/// <summary>
+/// Compares means and covariances in the standard deviations of the expected law, in every direction.
+/// </summary>
 internal static class Whitened
 {
     public static double[,] Square(this JsonElement rows) =>

@@ -114,13 +114,22 @@ internal sealed class MomentCovariance
     {
         var size = law.Mean.Length;
         var moduli = Array.ConvertAll(law.Weights, weight => Vector.SquareRoot(weight.Dot(weight)));
-        ComplexVector[] Dual(ComplexVector[] values) => Jagged.Of(values.Length, i => values[i] * moduli[i]);
+        double Inner(ComplexVector[] x, ComplexVector[] y)
+        {
+            var sum = Vector<double>.Zero;
+            for (var i = 0; i < x.Length; i++)
+            {
+                sum += x[i].Dot(y[i]) * moduli[i];
+            }
+
+            return Vector.Sum(sum);
+        }
 
         var rest = Jagged.Of(size, k => Array.ConvertAll(law.Deviations[k], u => u + NodeValues.Real(law.Mean[k])));
         List<ComplexVector[]> psi = [];
         while (psi.Count < size)
         {
-            var squares = Jagged.Of(size, k => Dual(rest[k]).Average(rest[k]) / law.Stiffness[(size * size) + k]);
+            var squares = Jagged.Of(size, k => Inner(rest[k], rest[k]) / law.Stiffness[(size * size) + k]);
             if (!(squares.Max() > neglect * neglect))
             {
                 break;
@@ -128,8 +137,8 @@ internal sealed class MomentCovariance
 
             var pivot = new ComplexVector[moduli.Length];
             var largest = rest[Array.IndexOf(squares, squares.Max())];
-            pivot.Add(1 / Math.Sqrt(Dual(largest).Average(largest)), largest);
-            var direction = Array.ConvertAll(rest, Dual(pivot).Average);
+            pivot.Add(1 / Math.Sqrt(Inner(largest, largest)), largest);
+            var direction = Array.ConvertAll(rest, values => Inner(pivot, values));
             for (var k = 0; k < size; k++)
             {
                 rest[k].Add(-direction[k], pivot);

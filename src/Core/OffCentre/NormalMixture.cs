@@ -64,6 +64,9 @@ internal sealed class NormalMixture
     /// <summary>The logarithm of the share that the ball holds. It is NaN unless every θ is positive.</summary>
     public double LogAlpha { get; private init; }
 
+    /// <summary>About how many standard deviations the moments move when the radius changes by a factor e.</summary>
+    public double Sensitivity { get; private init; }
+
     /// <summary>The law inside the ball, by the given rule or else by the sparsest one. θ may be negative.</summary>
     public static NormalMixture InBall(double[] theta, double[] h, double[] origin, QuadratureRule? rule)
     {
@@ -105,6 +108,7 @@ internal sealed class NormalMixture
         {
             Offsets = offsets,
             Position = position,
+            Sensitivity = saddle.Width,
             LogNormaliser = logNormaliser,
             LogAlpha = Math.Min(logAlpha, 0),
         };

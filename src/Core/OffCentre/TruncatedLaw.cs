@@ -19,10 +19,13 @@ public sealed class TruncatedLaw
         var theta = Array.ConvertAll(frame.Variances, value => 0.5 / value);
         var law = NormalMixture.InBall(theta, new double[theta.Length], frame.Mean, QuadratureRule.Fine);
         var check = NormalMixture.InBall(theta, new double[theta.Length], frame.Mean, QuadratureRule.General);
-        if (!(law.Gap(check) < LargestGap))
+
+        // Both rules share the rounding of the radius, so their gap does not show it.
+        if (!(law.Gap(check) + (Elementary.UnitRoundoff * law.Sensitivity) < LargestGap))
         {
             throw new ConvergenceException(
-                "The mean is too many standard deviations outside the region for its moments to be computed reliably.");
+                "The moments cannot be computed reliably: what is left of the law is too thin a layer at the boundary. "
+                + "Its mean is too far outside the region, or its variance across the boundary is too small.");
         }
 
         // The shorter way, in standard deviations, carries the smaller rounding error.

@@ -147,6 +147,10 @@ public class OffCentreTests
         "outside the region", Assert.Throws<ConvergenceException>(() => Ball.Truncate([1e13, 0, 0], Sigma)).Message);
 
     [Fact]
+    public void ALawThatARoundingOfTheRadiusWouldMoveIsRefused() =>
+        Assert.Throws<ConvergenceException>(() => new Ellipsoid([0], 1).Truncate([1 - 1e-9], new[,] { { 1e-18 } }));
+
+    [Fact]
     public void AnEllipsoidOfTheLawsOwnShapeHoldsAChiSquareShare()
     {
         var region = new Ellipsoid([1, 2, 3], 5, Sigma);

@@ -1,87 +1,89 @@
+using Untruncate.Claims;
 using Untruncate.Exact;
 using static Untruncate.Benchmarks.Markdown;
-using Findings = System.Linq.ILookup<string, (Untruncate.Benchmarks.Problem Problem, double Error)>;
+using Errors = System.Linq.ILookup<string, (Untruncate.Claims.AuditProblem Problem, double Error)>;
 
 namespace Untruncate.Benchmarks;
 
-/// <summary>Prints the tables of docs/accuracy.md, and checks every documented bound.</summary>
+/// <summary>
+/// Prints the tables of docs/accuracy.md, and checks every documented bound. The audit draws all problems and does
+/// all walking, also for the functions for which it has no task.
+/// </summary>
 internal static class AccuracyReport
 {
-    // An answer that is further off than this counts as a failure, and not towards the peak and the mean.
+    // An answer that is further off than this counts as a failure, and not towards the peak.
     private const double Wrong = 0.1;
 
-    private static readonly (string Name, Problem Problem)[] HardInputs =
+    /// <summary>The audit's regions that get a column, by the start of their names.</summary>
+    private static readonly string[] Columns =
+        ["bulk", "far lower tail", "far upper tail", "very wide", "near ties", "near a face", "v > 200"];
+
+    /// <summary>The first defeats series methods, and the other two defeat Fourier methods.</summary>
+    private static readonly AuditProblem[] HardInputs =
     [
-        ("λ = (1, 1e-6), ρ = 1", new(1, 1, 1e-6)),
-        ("λ = (1, …, 10), ρ = 0.1", new(0.1, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10)),
-        ("λ = 0.2, ρ = 1e-5", new(1e-5, 0.2)),
+        new(AuditTask.Truncate, 1, [1, 1e-6]),
+        new(AuditTask.Truncate, 0.1, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10]),
+        new(AuditTask.Truncate, 1e-5, [0.2]),
     ];
 
+    /// <param name="seed">Draws the problems.</param>
+    /// <param name="cases">50 is the audit's default effort.</param>
     /// <returns>The exit status.</returns>
     public static int Print(int seed, int cases)
     {
-        var random = new Random(seed);
-        var regions = Region.All
-            .Select(region => Sweep([.. Enumerable.Range(0, cases).Select(_ => region.Draw(random))]))
-            .ToArray();
-        var hard = HardInputs.Select(input => Sweep([input.Problem])).ToArray();
-        Console.WriteLine($"Seed {seed}, {cases} problems in each region.");
-        PrintTable(Region.All.Select(region => region.Name), regions);
-        PrintTable(HardInputs.Select(input => input.Name), hard);
+        var effort = cases / 50.0;
+        var audited = Audits.All.SelectMany(audit => RunAudit(audit, seed, effort)
+            .Select(item => (audit.Name, item.Problem, item.Error)));
 
-        Header("Function", "Bound", "Worst found");
-        var status = 0;
-        foreach (var measure in Measure.All.Where(measure => measure.Bound.HasValue))
+        // These measures cost the twin far more than a task of the audit.
+        var options = Audits.Usual(seed, effort / 4);
+        var measured = Audit.Problems(AuditTask.Reconstruct, options)
+            .Concat([.. Audits.Beyond(AuditTask.Reconstruct, seed, effort / 16), .. HardInputs])
+            .AsParallel().AsOrdered().SelectMany(MeasureAll);
+        var errors = audited.Concat(measured).ToLookup(found => found.Name, found => (found.Problem, found.Error));
+
+        Console.WriteLine($"Seed {seed}.");
+        Header("Function", "Bound", "Worst found", "Cases");
+        bool[] holds =
+        [
+            .. Audits.All.Select(audit => PrintBound(audit.Name, audit.Bound, Worst(errors, audit.Name), errors)),
+            .. Measure.All.Where(measure => measure.Bound.HasValue)
+                .Select(of => PrintBound(of.Name, of.Bound!.Value, Climb(of, errors, options), errors)),
+        ];
+        PrintRegions(errors);
+        return holds.All(held => held) ? 0 : 1;
+    }
+
+    private static IEnumerable<AuditCase> RunAudit(
+        (string Name, AuditTask Task, double Bound, Func<AuditOptions, AuditReport> Run) audit, int seed, double effort)
+    {
+        foreach (var given in new[] { [], Audits.Beyond(audit.Task, seed, effort / 8) })
         {
-            var sampled = regions.Concat(hard).SelectMany(sweep => sweep[measure.Name]);
-            var worst = Climb(measure, sampled.MaxBy(found => Badness(found.Error)), cases / 4, random);
-            Row(measure.Name, $"{measure.Bound:0e0}", $"{worst.Error:0.0e0}");
-            if (!(worst.Error <= measure.Bound))
+            var options = Audits.Usual(seed, effort);
+            (options.Tolerance, options.Problems) = (audit.Bound, given);
+            var report = audit.Run(options);
+            Console.Error.WriteLine($"{report.Summary} {report.Cases.Count - report.Judged} more were not judged.");
+            Console.Error.Write(string.Concat(report.Findings.Select(finding => $"{finding}\n")));
+            foreach (var item in report.Cases.Where(item => item.IsFault || item.Outcome == AuditOutcome.Correct))
             {
-                Console.Error.WriteLine($"{measure.Name} is past its bound at {worst.Problem}");
-                status = 1;
+                yield return item;
             }
         }
-
-        return status;
     }
 
-    private static Findings Sweep(Problem[] problems)
+    private static IEnumerable<(string Name, AuditProblem Problem, double Error)> MeasureAll(AuditProblem problem)
     {
-        var witnesses = Array.ConvertAll(problems, problem => new Witness(problem));
-        var davies = Mgcv.Run("alpha", witnesses.Select(w => (w.Rho, w.Lambda)));
-        Measure[] Measures(int i) => davies is null
-            ? Measure.All
-            : [.. Measure.All, new("mgcv: log α", null, w => Witness.OfLogarithm(Math.Log(davies[i][0]), w.LogAlpha))];
-
-        return Enumerable.Range(0, problems.Length).AsParallel().AsOrdered()
-            .SelectMany(Measures, (i, of) => (of.Name, Problem: problems[i], Error: Try(of, witnesses[i])))
-            .ToArray()
-            .Where(found => found.Error.HasValue)
-            .ToLookup(found => found.Name, found => (found.Problem, found.Error!.Value));
+        var witness = new Witness(problem);
+        return Measure.All.Select(measure => (measure.Name, Error: Try(measure, witness)))
+            .Where(found => found.Error.HasValue).Select(found => (found.Name, problem, found.Error!.Value));
     }
 
-    /// <summary>Walks from the worst sample to worse neighbours.</summary>
-    private static (Problem Problem, double Error) Climb(
-        Measure measure, (Problem Problem, double Error) worst, int steps, Random random)
-    {
-        for (var step = 0; step < steps; step++)
-        {
-            var next = worst.Problem.Neighbour(random);
-            if (Try(measure, new(next)) is { } error && Badness(error) > Badness(worst.Error))
-            {
-                worst = (next, error);
-            }
-        }
-
-        return worst;
-    }
-
+    /// <summary>The error, which is infinite where the function gave up, or null where it is not measured.</summary>
     private static double? Try(Measure measure, Witness witness)
     {
         try
         {
-            return measure.Of(witness);
+            return measure.Of(witness) is { } error ? Badness(error) : null;
         }
         catch (CostLimitException)
         {
@@ -91,30 +93,44 @@ internal static class AccuracyReport
 
     private static double Badness(double error) => double.IsNaN(error) ? double.PositiveInfinity : error;
 
-    private static void PrintTable(IEnumerable<string> columns, Findings[] sweeps)
+    private static (AuditProblem Problem, double Error) Worst(Errors errors, string name) =>
+        errors[name].MaxBy(found => Badness(found.Error));
+
+    private static (AuditProblem Problem, double Error) Climb(Measure measure, Errors errors, AuditOptions options)
     {
-        Header(["Function", .. columns]);
-        foreach (var name in sweeps.SelectMany(sweep => sweep.Select(group => group.Key)).Distinct().OrderBy(Position))
+        var top = Audit.Climb(Worst(errors, measure.Name).Problem, problem => Try(measure, new(problem)), options);
+        return (top, Try(measure, new(top))!.Value);
+    }
+
+    private static bool PrintBound(string name, double bound, (AuditProblem Problem, double Error) worst, Errors errors)
+    {
+        Row(name, $"{bound:0e0}", $"{worst.Error:0.0e0}", $"{errors[name].Count()}");
+        if (!(worst.Error <= bound))
         {
-            Row([name, .. sweeps.Select(sweep => Cell(sweep, name))]);
+            Console.Error.WriteLine($"{name} is past its bound at {worst.Problem}");
+        }
+
+        return worst.Error <= bound;
+    }
+
+    private static void PrintRegions(Errors errors)
+    {
+        static bool IsIn(string column, AuditProblem problem) =>
+            AuditRegions.around(problem).Any(region => region.StartsWith(column, StringComparison.Ordinal));
+
+        Header(["Function", .. Columns]);
+        foreach (var name in Audits.All.Select(audit => audit.Name).Concat(Measure.All.Select(measure => measure.Name)))
+        {
+            double[] Within(string column) =>
+                [.. errors[name].Where(found => IsIn(column, found.Problem)).Select(found => found.Error)];
+            Row([name, .. Columns.Select(column => Cell(Within(column)))]);
         }
     }
 
-    private static uint Position(string name) => (uint)Array.FindIndex(Measure.All, measure => measure.Name == name);
-
-    private static string Short(double error) => $"{error:0e0;;0}";
-
-    private static string Cell(Findings sweep, string name)
+    private static string Cell(double[] errors)
     {
-        var errors = sweep[name].Select(found => found.Error).ToArray();
-        var cases = sweep.Max(group => group.Count());
         var good = Array.FindAll(errors, error => error < Wrong);
-        string[] parts =
-        [
-            good.Length == 0 ? "" : cases == 1 ? Short(good[0]) : $"{Short(good.Max())} / {Short(good.Average())}",
-            good.Length == errors.Length ? "" : cases == 1 ? "fails" : $"**{errors.Length - good.Length} fail**",
-            errors.Length == cases ? "" : errors.Length == 0 ? "–" : $"({errors.Length})",
-        ];
-        return string.Join(' ', parts.Where(part => part.Length > 0));
+        var failures = good.Length == errors.Length ? "" : $"**{errors.Length - good.Length} of {errors.Length} fail**";
+        return errors.Length == 0 ? "–" : $"{(good.Length == 0 ? "" : $"{good.Max():0e0;;0}")} {failures}".Trim();
     }
 }

@@ -5,7 +5,7 @@ using static Untruncate.Benchmarks.Witness;
 
 namespace Untruncate.Benchmarks;
 
-/// <summary>The errors of the functions that take a whole spectrum.</summary>
+/// <summary>The errors of the functions of a whole spectrum for which the audit has no task.</summary>
 internal static class SpectrumMeasures
 {
     // Ties make most of the twin's values cheap, but not its matrices or its high orders.
@@ -16,13 +16,13 @@ internal static class SpectrumMeasures
 
     public static readonly Measure[] Ours =
     [
-        new("μ", 1e-13, w => Relative(w.Mu, w.Image)),
         new("log α", 1e-12, w => OfLogarithm(TruncationMap.LogAlpha(w.Rho, w.Lambda), w.LogAlpha)),
+        new("log(1 − α)", 1e-12, w => OfLogarithm(
+            TruncationMap.LogTail(w.Rho, w.Lambda), Enclose.LogTail(w.ExactRho, w.ExactLambda, Bits))),
         new("log α₁₁ᵥ", 1e-12, w => Integral(w, 0, 0, w.Lambda.Length - 1)),
         new("Jacobian", 1e-13, w => IsSmall(w) ? Jacobian(w) : null),
         new("Slack", 1e-15, w => Slack(w)),
         new("λ, exact", 1e-12, w => Relative(w.Solution.Lambda, w.Preimage)),
-        new("λ, exact ÷ max(10, condition)", 1e-14, w => ExactOverCondition(w)),
         new("Σ, exact ÷ max(10, condition)", 1e-14, w => IsSmall(w) ? CovarianceOverCondition(w) : null),
         new("λ, fixed point", 1e-10, w => IsTame(w) ? FixedPoint(w) : null),
         new("Terms, order 4", 1e-10, w => Terms(w, 4)),
@@ -63,11 +63,6 @@ internal static class SpectrumMeasures
         return Relative(Domain.Slacks(w.Rho, w.Mu).Min(), Interval.Of(room - (2 * w.ExactMu.Max()), Bits));
     }
 
-    private static double ExactOverCondition(Witness w) => Enumerable.Range(0, w.Mu.Length)
-        .DistinctBy(k => w.Solution.Lambda[k])
-        .Select(k => Relative(w.Solution.Lambda[k], w.Preimage[k]) / Math.Max(10, w.Solution.Condition![k]))
-        .Aggregate(Math.Max);
-
     /// <summary>The axes are reflected in the plane normal to (1, 2, …, v), which is exact in rationals.</summary>
     private static double CovarianceOverCondition(Witness w)
     {
@@ -79,7 +74,7 @@ internal static class SpectrumMeasures
         var truncated = new double[all.Length, all.Length];
         foreach (var (i, j) in cells)
         {
-            truncated[i, j] = all.Sum(k => (double)Weight(i, j, k) * w.Mu[k]);
+            truncated[i, j] = all.Sum(k => Doubles.Nearest(Weight(i, j, k)) * w.Mu[k]);
         }
 
         var result = Reconstructor.Reconstruct(w.Rho, truncated).Covariance!;

@@ -1,24 +1,26 @@
 using Rationals;
+using Untruncate.Claims;
 using Untruncate.Core;
 using Untruncate.Exact;
 
 namespace Untruncate.Benchmarks;
 
 /// <summary>One problem with the twin's values for it, each computed at most once.</summary>
-internal sealed class Witness(Problem problem)
+internal sealed class Witness(AuditProblem problem)
 {
     public const int Bits = 96;
 
     public double Rho => problem.Rho;
 
-    public double[] Lambda { get; } = problem.Lambda;
+    /// <summary>The problem's λ, or Core's for its μ. The forward functions take it as their exact input.</summary>
+    public double[] Lambda => field ??= IsInverse ? Solution.Lambda : [.. problem.Spectrum];
 
     public Rational ExactRho => Exactly.FromDouble(Rho);
 
     public Rational[] ExactLambda => field ??= Array.ConvertAll(Lambda, Exactly.FromDouble);
 
-    /// <summary>Core's μ, which the inverse problems take as their exact input.</summary>
-    public double[] Mu => field ??= TruncationMap.Truncate(Rho, Lambda).Mu;
+    /// <summary>The problem's μ, or Core's for its λ. The inverse functions take it as their exact input.</summary>
+    public double[] Mu => field ??= IsInverse ? [.. problem.Spectrum] : TruncationMap.Truncate(Rho, Lambda).Mu;
 
     public Rational[] ExactMu => field ??= Array.ConvertAll(Mu, Exactly.FromDouble);
 
@@ -30,6 +32,8 @@ internal sealed class Witness(Problem problem)
 
     public Reconstruction Solution => field ??= Reconstructor.Reconstruct(Rho, Mu);
 
+    private bool IsInverse => problem.Task == AuditTask.Reconstruct;
+
     /// <summary>
     /// The largest distance from a value to a point of its enclosure, so that a wide one cannot flatter.
     /// </summary>
@@ -40,8 +44,7 @@ internal sealed class Witness(Problem problem)
             return double.NaN;
         }
 
-        var distance = (truth - Exactly.FromDouble(value)).Abs().Upper / scale;
-        return distance.IsZero ? 0 : Math.Exp(Rational.Log(distance));
+        return Doubles.Above((truth - Exactly.FromDouble(value)).Abs().Upper / scale);
     }
 
     /// <summary>Below the smallest normal double, relative to that.</summary>

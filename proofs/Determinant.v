@@ -53,7 +53,8 @@ Lemma det_add_rows n : forall u A (t : vec),
 Proof.
   induction n as [|n IH]; intros u A t; [reflexivity|].
   set (rest k l := A (S k) l + t (S k) * u l).
-  transitivity (det (S (S n)) (on_top u (on_top (A O) rest)) + t O * det (S (S n)) (on_top u (on_top u rest))).
+  transitivity (det (S (S n)) (on_top u (on_top (A O) rest))
+                + t O * det (S (S n)) (on_top u (on_top u rest))).
   { rewrite !det_two_rows. cbn [det on_top]. one_sum j Hj. one_sum i Hi. rewrite pow_add. unfold rest. ring. }
   replace (det _ (on_top u (on_top u rest))) with 0 by (pose proof (det_swap n u u rest); lra).
   rewrite (det_ext _ (on_top u A) (on_top u (on_top (A O) (fun k => A (S k))))) by now intros [|[|k]].
@@ -90,7 +91,8 @@ Proof.
   rewrite det_schur by (rewrite kronecker_same; lra).
   rewrite (det_ext _ _ (fun k l => a * kronecker k l + a * b / (a + b))), IH.
   - rewrite kronecker_same. cbn [pow]. field. lra.
-  - replace (_ + _) with (a * (a + (INR (S n) + 1) * b) / (a + b)) by (field; lra). apply Rdiv_lt_0_compat; nra.
+  - replace (_ + _) with (a * (a + (INR (S n) + 1) * b) / (a + b)) by (field; lra).
+    apply Rdiv_lt_0_compat; nra.
   - intros. unfold schur, kronecker. simpl. field. lra.
 Qed.
 
@@ -100,6 +102,19 @@ Definition form n (A : nat -> nat -> R) (x y : vec) : R := \sum_(k < n) x k * (\
 
 Lemma form_eq n A x y : \sum_(k < n) \sum_(l < n) x k * A k l * y l = form n A x y.
 Proof. apply Sum_ext. intros k _. one_sum l Hl. ring. Qed.
+
+Lemma form_sym n A x y : (forall k l, A k l = A l k) -> form n A x y = form n A y x.
+Proof. intro Hsym. rewrite <- !form_eq, Sum_swap. one_sum k Hk. one_sum l Hl. rewrite Hsym. ring. Qed.
+
+Lemma definite_scale n s A B : positive n s -> positive_definite n A ->
+  (forall k l, (k < n)%nat -> (l < n)%nat -> B k l = A k l / (2 * s k * s l)) -> positive_definite n B.
+Proof.
+  intros Hs HA HB d Hd.
+  apply Rlt_le_trans with (/ 2 * (\sum_(k < n) \sum_(l < n) d k / s k * A k l * (d l / s l))).
+  - apply Rmult_lt_0_compat; [lra|]. apply (HA (fun k => d k / s k)). contradict Hd. intros k Hk.
+    specialize (Hd k Hk). pose proof (Rinv_0_lt_compat _ (Hs k Hk)). simpl in Hd. unfold Rdiv in Hd. nra.
+  - right. one_sum k Hk. one_sum l Hl. rewrite HB by assumption. field. split; now apply Rgt_not_eq, Hs.
+Qed.
 
 Lemma definite_diagonal n A k : positive_definite n A -> (k < n)%nat -> 0 < A k k.
 Proof.
@@ -130,19 +145,20 @@ Qed.
 Lemma definite_form_ge0 n A x : positive_definite n A -> 0 <= form n A x x.
 Proof.
   intro HA. apply Rnot_lt_le. intro Hneg. apply (Rlt_asym _ _ Hneg). rewrite <- form_eq. apply HA.
-  intro Hzero. unfold form in Hneg. rewrite Sum_zero in Hneg; [lra|]. intros. rewrite Hzero by assumption. ring.
+  intro Hzero. unfold form in Hneg. rewrite Sum_zero in Hneg; [lra|]. intros. rewrite Hzero by assumption.
+  ring.
 Qed.
 
 Theorem definite_spectrum n A : (forall k l, A k l = A l k) -> positive_definite n A -> positive_spectrum n A.
 Proof.
   intros Hsym HA a b x y Hnonzero Hx Hy. set (size := norm2 n x + norm2 n y).
   assert (Hreal : form n A x x + form n A y y = a * size).
-  { unfold form, size, norm2. rewrite <- !Sum_plus, <- Sum_scal. apply Sum_ext. intros. rewrite Hx, Hy by assumption. ring. }
+  { unfold form, size, norm2. rewrite <- !Sum_plus, <- Sum_scal. apply Sum_ext. intros.
+    rewrite Hx, Hy by assumption. ring. }
   assert (Himaginary : form n A x y - form n A y x = b * size).
   { unfold form, size, norm2. rewrite <- Sum_minus, <- Sum_plus, <- Sum_scal.
     apply Sum_ext. intros. rewrite Hx, Hy by assumption. ring. }
-  assert (form n A x y = form n A y x).
-  { rewrite <- !form_eq, Sum_swap. one_sum k Hk. one_sum l Hl. rewrite Hsym. ring. }
+  pose proof (form_sym n A x y Hsym).
   assert (0 < form n A x x + form n A y y).
   { pose proof (definite_form_ge0 n A x HA). pose proof (definite_form_ge0 n A y HA).
     destruct Hnonzero as [Hpos%HA|Hpos%HA]; rewrite form_eq in Hpos; lra. }
@@ -158,10 +174,12 @@ Section Similar.
   Hypothesis Hs : positive n s.
 
   Lemma similar_det phi :
-    det n (fun k l => s l / s k * A k l - phi * kronecker k l) = det n (fun k l => A k l - phi * kronecker k l).
+    det n (fun k l => s l / s k * A k l - phi * kronecker k l)
+    = det n (fun k l => A k l - phi * kronecker k l).
   Proof.
     rewrite (det_ext n _ (fun k l => / s k * (A k l - phi * kronecker k l) * s l)).
-    - rewrite (det_scale n (fun k => / s k) s), <- Prod_mult, (Prod_ext n _ (fun _ => 1)), Prod_const, pow1; [ring|].
+    - rewrite (det_scale n (fun k => / s k) s), <- Prod_mult, (Prod_ext n _ (fun _ => 1)), Prod_const, pow1;
+        [ring|].
       intros k Hk%Hs. field. lra.
     - intros k l Hk%Hs _. unfold kronecker. destruct (Nat.eqb_spec k l); subst; field; lra.
   Qed.

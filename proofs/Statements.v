@@ -8,6 +8,7 @@ From Coquelicot Require Import Coquelicot.
 From Untruncate Require Import Definitions.
 From Untruncate Require Inequalities Tallis.Map Tallis.Jacobian Coefficients Pairings Operators.
 From Untruncate Require Ball.Monotone Ball.Hull Ball.Symmetry Ball.Rotation Ball.Regularized Ball.Pole.
+From Untruncate Require Ball.Iteration.
 
 (** ** Section 1: Tallis's map *)
 
@@ -284,6 +285,21 @@ Theorem truncation_injective : forall other, positive v other ->
   (~ same v lambda other ->
    0 < \sum_(k < v) (1 / other k - 1 / lambda k) * (tau v rho lambda k - tau v rho other k)).
 Proof. split; [now apply Range.tau_injective|now apply Range.tau_monotone]. Qed.
+
+(** Section 1. The iteration λ ← μα/αₖ converges near its fixed point: diag(αₖ/α) − Ω is positive
+    definite, as Ω is. *)
+Theorem fixed_point_contracts :
+  let step y k := tau v rho lambda k * alpha v rho y [] / alpha v rho y [k] in
+  (exists radius, 0 < radius /\
+   forall start, (forall k, (k < v)%nat -> Rabs (start k - lambda k) < radius) ->
+     (forall m, positive v (Nat.iter m step start)) /\
+     forall k, (k < v)%nat -> is_lim_seq (fun m => Nat.iter m step start k) (lambda k)) /\
+  positive_definite v (fun k l => kronecker k l * (a [k] / a []) - Omega k l) /\
+  positive_definite v Omega.
+Proof.
+  split; [now apply Iteration.iteration_converges|].
+  split; [now apply Iteration.gap_definite|now apply Ball.Jacobian.Omega_definite].
+Qed.
 
 End AppendixA.
 

@@ -142,6 +142,13 @@ Ltac one_sum i Hi :=
                | rewrite <- Sum_plus | rewrite <- Sum_minus ];
   apply Sum_ext; intros i Hi.
 
+Lemma Sum_inner n (a : vec) (A : nat -> nat -> R) (y : vec) :
+  \sum_(i < n) a i * (\sum_(j < n) A i j * y j) = \sum_(j < n) (\sum_(i < n) a i * A i j) * y j.
+Proof.
+  erewrite Sum_ext by (intros; symmetry; apply Sum_scal). rewrite Sum_swap.
+  apply Sum_ext. intros j _. one_sum i Hi. ring.
+Qed.
+
 (** ** Leaving out one index *)
 
 Lemma skip_lt n k i : (i < n)%nat -> (skip k i < S n)%nat.

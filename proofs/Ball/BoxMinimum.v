@@ -47,7 +47,8 @@ Proof.
     + exists (fun _ => 0). repeat split; lia.
     + intros x [_ Hx]. right. f_equal. extensionality i. symmetry. apply Hx. lia.
   - destruct (IH (fun i => lo (S i)) (fun i => hi (S i)) (fun i Hi => Hbox _ (le_n_S _ _ Hi))
-                 _ (fun (z : U * R) x => f (fst z) (vcons (snd z) x))) as (inner & Hcont & Hinner); [auto_cont|].
+                 _ (fun (z : U * R) x => f (fst z) (vcons (snd z) x))) as (inner & Hcont & Hinner);
+                   [auto_cont|].
     destruct (interval_minimum_cont (fun p a => inner (p, a)) (lo O) (hi O)) as (m & Hm & Houter);
       [apply Hbox; lia|auto_cont|].
     exists m. split; [assumption|]. intro p. destruct (Houter p) as [(a & Ha & Hvalue) Hleast]. split.

@@ -38,7 +38,8 @@ Qed.
 
 Lemma alpha_first_axis v rho lambda :
   alpha (S v) rho lambda []
-  = RInt (fun a => delta a (lambda O) * alpha v (rho - a * a) (fun i => lambda (S i)) []) (- sqrt rho) (sqrt rho).
+  = RInt (fun a => delta a (lambda O) * alpha v (rho - a * a) (fun i => lambda (S i)) [])
+      (- sqrt rho) (sqrt rho).
 Proof.
   apply RInt_ext. intros a _. unfold alpha, density, delta. cbn [fold_right Prod vcons]. integrands x. ring.
 Qed.

@@ -40,6 +40,12 @@ Qed.
 
 Definition growth n r theta : R := (\sum_(k < n) (1 - 2 * theta k * tau_theta n r theta k)) / (2 * r).
 
+Lemma growth_ge0 n r theta : 0 < r -> 0 <= growth n r theta.
+Proof.
+  intro Hr. apply Rdiv_le_0_compat; [|lra]. apply Sum_ge0. intros k Hk.
+  pose proof (tau_theta_below n r theta k Hr Hk). lra.
+Qed.
+
 Lemma is_derive_from_parts (parts f : R -> R) (r slope : R) : 0 < r -> (forall s, parts s = s * f s) ->
   is_derive parts r (f r + r * slope) -> is_derive f r slope.
 Proof.
@@ -53,7 +59,8 @@ Lemma mass_is_derive n theta (r : R) : 0 < r ->
   is_derive (fun s => mass n s theta) r (growth n r theta * mass n r theta).
 Proof.
   intro Hr. apply (is_derive_from_parts (fun s =>
-    moment n s theta (fun x => (s - norm2 n x) * 1) + \sum_(k < n) moment n s theta (square k))); [assumption|..].
+    moment n s theta (fun x => (s - norm2 n x) * 1) + \sum_(k < n) moment n s theta (square k)));
+      [assumption|..].
   - intro s. unfold moment. rewrite <- Ball_Sum by auto_cont. integrands x.
     rewrite Sum_scal_r. unfold norm2. ring.
   - apply @is_derive_plus; [apply room_is_derive; auto_cont|].
@@ -71,12 +78,14 @@ Section Step.
   Variable n : nat.
   Hypothesis Hincreasing : increasing_in_radius n.
 
-  Lemma growth_decreasing theta r s : nonnegative n theta -> 0 < r < s -> growth n s theta <= growth n r theta.
+  Lemma growth_decreasing theta r s : nonnegative n theta -> 0 < r < s ->
+    growth n s theta <= growth n r theta.
   Proof.
     intros Htheta Hrs. apply Rmult_le_compat.
     - apply Sum_ge0. intros k Hk. pose proof (tau_theta_below n s theta k ltac:(lra) Hk). lra.
     - apply Rlt_le, Rinv_0_lt_compat. lra.
-    - apply Sum_le. intros k Hk. pose proof (Hincreasing theta k r s Htheta Hk Hrs). pose proof (Htheta k Hk). nra.
+    - apply Sum_le. intros k Hk. pose proof (Hincreasing theta k r s Htheta Hk Hrs). pose proof (Htheta k Hk).
+      nra.
     - apply Rinv_le_contravar; lra.
   Qed.
 
@@ -86,7 +95,8 @@ Section Step.
     intros Htheta Hd Hrs. pose proof (mass_is_derive n theta) as Hmass.
     pose proof (fun u => mass_pos n u theta) as Hpos.
     apply (does_not_increase (fun u => mass n (u + d) theta / mass n u theta)
-      (fun u => (growth n (u + d) theta - growth n u theta) * (mass n (u + d) theta / mass n u theta))); [lra|..];
+      (fun u => (growth n (u + d) theta - growth n u theta) * (mass n (u + d) theta / mass n u theta)));
+        [lra|..];
       intros u Hu; assert (0 < u /\ 0 < u + d) as [Hu0 Hud] by lra; pose proof (Hpos u Hu0).
     - set (Z (u : R) := mass n u theta) in *. change (fun u => _ / _) with (fun u : R => Z (u + d) / Z u).
       derive; [unfold Z; lra|]. unfold Z. field. lra.
@@ -102,20 +112,23 @@ Section Step.
     assert (HZ : forall u, 0 < u -> 0 < Z u) by (intros; now apply mass_pos).
     set (slice (u a : R) := exp (- (theta k * a ^ 2)) * ((a ^ 2 - m) * Z (u - a * a))).
     assert (Hcont : forall u, cont (slice u)) by (unfold slice, Z; auto_cont).
-    assert (Hslices : forall u, 0 < u -> (tau_theta (S n) u theta k - m) * mass (S n) u theta = chord u (slice u)).
+    assert (Hslices : forall u,
+      0 < u -> (tau_theta (S n) u theta k - m) * mass (S n) u theta = chord u (slice u)).
     { intros u Hu. rewrite <- moment_centred by assumption.
       apply (moment_outermost n u theta k (fun a => a ^ 2 - m) (fun _ => 1)); [lia|auto_cont..|].
       intros. rewrite insert_at. ring. }
     set (ratio (u : R) := Z (u + (s - r)) / Z u).
     assert (Hinner : ratio (r - m) * chord r (slice r) <= chord r (slice s)).
     { rewrite <- RInt_times by apply Hcont.
-      apply RInt_le; [apply chord_ordered|apply cont_integrable; auto; apply cont_mult; auto using cont_const..|].
+      apply RInt_le;
+        [apply chord_ordered|apply cont_integrable; auto; apply cont_mult; auto using cont_const..|].
       intros a Ha%chord_inside. pose proof (HZ (r - a * a) ltac:(lra)). unfold slice.
       replace (Z (s - a * a)) with (ratio (r - a * a) * Z (r - a * a))
         by (unfold ratio; replace (r - a * a + (s - r)) with (s - a * a) by ring; field; lra).
       assert (0 <= (a ^ 2 - m) * (ratio (r - a * a) - ratio (r - m))).
-      { pose proof (fun u w => mass_log_concave _ (s - r) u w (without_nonnegative n k theta Htheta) ltac:(lra)
-                               : _ -> ratio w <= ratio u) as Hratio.
+      { pose proof (fun u w =>
+          mass_log_concave _ (s - r) u w (without_nonnegative n k theta Htheta) ltac:(lra)
+          : _ -> ratio w <= ratio u) as Hratio.
         destruct (Rle_dec m (a * a)); [pose proof (Hratio (r - a * a) (r - m) ltac:(lra))
                                       |pose proof (Hratio (r - m) (r - a * a) ltac:(lra))]; nra. }
       assert (0 < exp (- (theta k * a ^ 2)) * Z (r - a * a)) by auto using Rmult_lt_0_compat, exp_pos. nra. }
@@ -125,7 +138,8 @@ Section Step.
       assert (Hbeyond : forall a, - sqrt s < a < - sqrt r \/ sqrt r < a < sqrt s -> 0 < slice s a).
       { intros a Ha. pose proof (chord_inside s a ltac:(lra)). pose proof (chord_outside r a ltac:(lra)).
         apply Rmult_lt_0_compat; [apply exp_pos|apply Rmult_lt_0_compat; [|apply HZ]; lra]. }
-      rewrite (RInt_split _ (- sqrt s) (- sqrt r)), (RInt_split _ (- sqrt r) (sqrt r) (sqrt s)) by apply Hcont.
+      rewrite (RInt_split _ (- sqrt s) (- sqrt r)), (RInt_split _ (- sqrt r) (sqrt r) (sqrt s))
+        by apply Hcont.
       assert (0 < RInt (slice s) (- sqrt s) (- sqrt r) /\ 0 < RInt (slice s) (sqrt r) (sqrt s)); [|lra].
       split; apply RInt_gt_0; auto; try lra; intros; apply Hcont. }
     rewrite <- Hslices in Hinner by lra. rewrite <- (Hslices s) in Houter by lra. fold m in Hinner.
@@ -159,7 +173,8 @@ Proof.
   { intros. apply tau_theta_increasing; auto using without_nonnegative. }
   enough (0 < -1 * (Csq (S n) r theta k (skip k j) * mass (S n) r theta)) by nra.
   unfold Csq. rewrite (Cov_moment _ _ _ _ _ (given (r - m))) by auto_cont. fold m.
-  rewrite (moment_outermost n r theta k (fun a => a ^ 2 - m) (fun x => x j ^ 2 - given (r - m))), <- RInt_times;
+  rewrite (moment_outermost n r theta k (fun a => a ^ 2 - m) (fun x => x j ^ 2 - given (r - m))),
+    <- RInt_times;
     [|auto_cont|lia|auto_cont|auto_cont|intros; now rewrite insert_at, insert_skip].
   set (slice a := -1 * _).
   assert (Hslice : forall a, a * a < r -> a * a <> m -> 0 < slice a).

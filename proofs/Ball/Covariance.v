@@ -40,7 +40,8 @@ Section Covariance.
       by (intro; rewrite Sum_scal; ring).
     rewrite !Etheta_Sum, (Rmult_comm _ (Mean g)), <- Sum_scal, <- Sum_minus by auto_cont.
     apply Sum_ext. intros k _.
-    rewrite (Etheta_ext _ _ _ _ (fun x => d k * (x k ^ 2 * g x))), !Etheta_scal by (auto_cont || (intro; ring)).
+    rewrite (Etheta_ext _ _ _ _ (fun x => d k * (x k ^ 2 * g x))), !Etheta_scal
+      by (auto_cont || (intro; ring)).
     ring.
   Qed.
 
@@ -100,7 +101,8 @@ Theorem tau_theta_monotone n r a b : 0 < r -> ~ same n a b ->
   0 < \sum_(k < n) (b k - a k) * (tau_theta n r a k - tau_theta n r b k).
 Proof.
   intros Hr (k & Hk & Hab)%not_same. set (d i := b i - a i).
-  rewrite (Sum_ext n _ (fun k => d k * tau_theta n r a k - d k * tau_theta n r b k)) by (intros; unfold d; ring).
+  rewrite (Sum_ext n _ (fun k => d k * tau_theta n r a k - d k * tau_theta n r b k))
+    by (intros; unfold d; ring).
   rewrite Sum_minus, <- !Etheta_quadratic by assumption. apply Rlt_Rminus.
   destruct (segment_ends n r a b (quadratic n d)) as [<- <-].
   eapply (decreases (fun t => Etheta n r (segment a b t) (quadratic n d))); [lra|intros t _..].

@@ -42,7 +42,8 @@ Section AlongACurve.
   Hypothesis Hpath : forall j, (j < v)%nat -> is_derive (fun u => path u j) t (d j).
 
   Lemma normaliser_is_derive :
-    is_derive (fun u => normaliser v (path u)) t ((\sum_(j < v) - d j / (2 * path t j)) * normaliser v (path t)).
+    is_derive (fun u => normaliser v (path u)) t
+      ((\sum_(j < v) - d j / (2 * path t j)) * normaliser v (path t)).
   Proof.
     apply (is_derive_Prod v (fun j u => / sqrt (2 * PI * path u j))). intros j Hj.
     pose proof (Hpos j Hj). pose proof PI_RGT_0. assert (Hinside : 0 < 2 * PI * path t j) by nra.
@@ -53,14 +54,16 @@ Section AlongACurve.
   Qed.
 
   Lemma scales_is_derive I : axes v I ->
-    is_derive (fun u => scales (path u) I) t ((\sum_(j < v) - INR (count I j) * d j / path t j) * scales (path t) I).
+    is_derive (fun u => scales (path u) I) t
+      ((\sum_(j < v) - INR (count I j) * d j / path t j) * scales (path t) I).
   Proof.
     induction 1 as [|k I Hk _ IH].
     - rewrite Sum_zero by (intros; simpl; lra). simpl. auto_derive; auto; ring.
     - pose proof (Hpos k Hk). eapply is_derive_eq.
       + apply (is_derive_times (fun u => / path u k) (fun u => scales (path u) I)); [|exact IH].
         apply (is_derive_inv (fun u => path u k)); [auto|lra].
-      + symmetry. rewrite (Sum_ext v _ (fun j => kronecker k j * (- d j / path t j) + - INR (count I j) * d j / path t j))
+      + symmetry. rewrite (Sum_ext v _
+          (fun j => kronecker k j * (- d j / path t j) + - INR (count I j) * d j / path t j))
           by (intros; rewrite count_cons; lra).
         rewrite Sum_plus, Sum_kronecker, scales_cons by assumption. field. lra.
   Qed.
@@ -72,7 +75,8 @@ Section AlongACurve.
          * (alpha v rho (path t) (j :: I) - (1 + 2 * INR (count I j)) * alpha v rho (path t) I)).
   Proof.
     intro HI. eapply is_derive_ext; [intro; symmetry; apply alpha_moment|]. eapply is_derive_eq.
-    - apply is_derive_times; [apply is_derive_times; [apply normaliser_is_derive|now apply scales_is_derive]|].
+    - apply is_derive_times;
+        [apply is_derive_times; [apply normaliser_is_derive|now apply scales_is_derive]|].
       apply (moment_is_derive v rho (fun u => rates (path u))); [|apply squares_cont].
       intros. apply rates_is_derive; auto.
     - cbv beta. one_sum j Hj. rewrite !alpha_moment. pose proof (Hpos j Hj).
@@ -144,7 +148,8 @@ Qed.
 Theorem alpha_smooth v rho I : axes v I -> smooth v (fun y => alpha v rho y I).
 Proof.
   intros HI K k lambda HK Hk Hpos. eexists.
-  apply (is_partial_positive v k _ _ _ _ Hk Hpos (partials_dalpha v rho I K HI HK)). now apply dalpha_is_partial.
+  apply (is_partial_positive v k _ _ _ _ Hk Hpos (partials_dalpha v rho I K HI HK)).
+  now apply dalpha_is_partial.
 Qed.
 
 (** ** Proposition 2.2 *)

@@ -46,7 +46,8 @@ Proof.
     derive. rewrite Hweight. unfold Rdiv. field. lra. }
   intros Hx%Hmultiple. enough (Htotal : total 2 = 2 - 0) by (rewrite Htotal in Hx; lra).
   apply total_of_limit; [lra|]. apply is_lim_ext_loc with (fun y => 2 - 2 * chi2_weight 2 y).
-  - exists 0. intros y Hy. rewrite Hweight, Hmultiple, F_primitive by lra. field. apply Rgt_not_eq, total_pos; lra.
+  - exists 0. intros y Hy. rewrite Hweight, Hmultiple, F_primitive by lra. field.
+    apply Rgt_not_eq, total_pos; lra.
   - apply is_lim_minus'; [apply is_lim_const|apply chi2_vanishes; lra].
 Qed.
 
@@ -103,7 +104,8 @@ Section EqualVariances.
       replace (1 / 2 - 1) with (- / 2) by lra. rewrite pow2_sqrt, Rpower_Ropp, Rpower_sqrt by nra.
       replace (- (l * x) / (2 * l)) with (- x / 2) by (field; lra).
       rewrite (sqrt_mult l), (sqrt_mult _ l) by lra.
-      pose proof (total_pos 1). pose proof (sqrt_lt_R0 l). pose proof (sqrt_lt_R0 x). pose proof (sqrt_lt_R0 (2 * PI)).
+      pose proof (total_pos 1). pose proof (sqrt_lt_R0 l). pose proof (sqrt_lt_R0 x).
+      pose proof (sqrt_lt_R0 (2 * PI)).
       set (root := sqrt l) in *. replace l with (root * root) by (apply sqrt_sqrt; lra). field. lra.
   Qed.
 
@@ -118,17 +120,22 @@ Section EqualVariances.
   Lemma square_between x : mass 2 x <= line (l * x) * line (l * x) <= mass 2 (2 * x).
   Proof.
     pose proof normal_cont.
-    assert (Hdisc : forall y, mass 2 y = RInt (fun a => line (l * y - a * a) * normal a) (- sqrt (l * y)) (sqrt (l * y))).
-    { intro. unfold mass. rewrite alpha_first_axis. apply RInt_ext. intros. rewrite alpha_line. apply Rmult_comm. }
-    rewrite !Hdisc. change (line (l * x) * line (l * x)) with (line (l * x) * RInt normal (- sqrt (l * x)) (sqrt (l * x))).
+    assert (Hdisc : forall y,
+      mass 2 y = RInt (fun a => line (l * y - a * a) * normal a) (- sqrt (l * y)) (sqrt (l * y))).
+    { intro. unfold mass. rewrite alpha_first_axis. apply RInt_ext. intros. rewrite alpha_line.
+      apply Rmult_comm. }
+    rewrite !Hdisc. change (line (l * x) * line (l * x))
+      with (line (l * x) * RInt normal (- sqrt (l * x)) (sqrt (l * x))).
     rewrite <- RInt_times by assumption. split.
     - apply RInt_le; [apply chord_ordered|apply cont_integrable; unfold line; auto_cont..|].
       intros a _. apply Rmult_le_compat_r; [left; apply normal_pos|apply line_increasing; nra].
     - assert (sqrt (l * x) <= sqrt (l * (2 * x))).
       { destruct (Rle_dec x 0); [rewrite sqrt_neg_0 by nra; apply sqrt_pos|apply sqrt_le_1_alt; nra]. }
-      eapply Rle_trans; [|apply (RInt_widen _ _ (- sqrt (l * x)) (sqrt (l * x))); [unfold line; auto_cont|lra|lra|]].
+      eapply Rle_trans;
+        [|apply (RInt_widen _ _ (- sqrt (l * x)) (sqrt (l * x))); [unfold line; auto_cont|lra|lra|]].
       + apply RInt_le; [apply chord_ordered|apply cont_integrable; unfold line; auto_cont..|].
-        intros a Ha%chord_inside. apply Rmult_le_compat_r; [left; apply normal_pos|apply line_increasing; lra].
+        intros a Ha%chord_inside.
+        apply Rmult_le_compat_r; [left; apply normal_pos|apply line_increasing; lra].
       + intros a _. apply Rmult_le_pos; [eapply line_increasing, Rle_refl|left; apply normal_pos].
   Qed.
 
@@ -141,7 +148,8 @@ Section EqualVariances.
     pose proof mass_1_proportional as Hline. set (b := total 1 / sqrt (2 * PI)) in *.
     assert (0 < b) by (pose proof PI_RGT_0; apply Rdiv_lt_0_compat; [apply total_pos|apply sqrt_lt_R0]; lra).
     enough (Hone : b * 1 * (b * 1) = 1) by (replace b with 1 by nra; ring).
-    assert (Hb : is_lim (fun y => b * F 1 y) p_infty (b * 1)) by (apply (is_lim_scal_l _ b _ 1), F_limit; lra).
+    assert (Hb : is_lim (fun y => b * F 1 y) p_infty (b * 1))
+      by (apply (is_lim_scal_l _ b _ 1), F_limit; lra).
     pose proof (is_lim_unique _ _ _ (is_lim_mult _ _ _ _ _ Hb Hb I)) as Hlimit.
     rewrite (is_lim_unique _ _ 1) in Hlimit; [now injection Hlimit|].
     apply is_lim_le_le_loc with (F 2) (fun _ => 1); [|apply F_limit; lra|apply is_lim_const].
@@ -156,7 +164,8 @@ Section EqualVariances.
     pose proof (fun r => alpha_ode v (fun _ => l) 0 [] r Hv Hl) as Hode.
     pose proof (alpha_cont v (fun _ => l) [O]) as Hcont. set (y (r : R) := alpha v r (fun _ => l) [O]) in *.
     transitivity (y (l * x)).
-    { unfold y. rewrite alpha_copies, with_copies_equal, Delta_cons, Delta_nil; [|easy|now intro|now constructor|nra].
+    { unfold y. rewrite alpha_copies, with_copies_equal, Delta_cons, Delta_nil;
+        [|easy|now intro|now constructor|nra].
       unfold mass. simpl. ring. }
     rewrite <- (Rmult_1_l (F _ x)). revert x Hx.
     apply (equals_F _ (/ 2) 1 (fun x => y (l * x))); [lra|auto_cont|apply Ball_empty; lia || lra|].
@@ -185,14 +194,16 @@ Qed.
 (** (1.4) *)
 Theorem tau_tallis v rho l k : 0 < rho -> 0 < l -> (k < v)%nat -> tau v rho (fun _ => l) k = T (INR v) rho l.
 Proof.
-  intros Hrho Hl Hk. unfold tau, T. rewrite !alpha_tallis, Delta_cons, Delta_nil by (auto; lia || now constructor).
+  intros Hrho Hl Hk. unfold tau, T.
+  rewrite !alpha_tallis, Delta_cons, Delta_nil by (auto; lia || now constructor).
   cbn [length count_occ INR]. now rewrite !Rmult_0_r, !Rplus_0_r, !Rmult_1_r, !Rmult_1_l.
 Qed.
 
 (** Proposition 2.4 *)
 Theorem dalpha_tallis v rho l I K : (0 < v)%nat -> 0 < rho -> 0 < l -> axes v I -> axes v K ->
   dalpha v rho I K (fun _ => l)
-  = Delta v (K ++ I) / (2 * l) ^ length K * nabla (length K) (fun j => F (INR v + 2 * INR j) (rho / l)) (length I).
+  = Delta v (K ++ I) / (2 * l) ^ length K
+    * nabla (length K) (fun j => F (INR v + 2 * INR j) (rho / l)) (length I).
 Proof.
   intros Hv Hrho Hl HI HK. unfold dalpha. set (f j := F (INR v + 2 * INR j) (rho / l)).
   replace (scales (fun _ => l) K) with (/ l ^ length K)

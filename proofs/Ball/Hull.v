@@ -84,12 +84,14 @@ Section Face.
   Theorem foot_of_perpendicular mu : 0 <= mu O -> ascending (S n) mu -> Sum (S n) mu + 2 * mu n <= rho ->
     is_distance (S n) mu (hull (S n) rho) ((rho - Sum (S n) mu - 2 * mu n) / sqrt (INR (S n) + 8)).
   Proof.
-    intros Hfirst Hsorted Hinside. pose proof (pos_INR (S n)). pose proof (sqrt_lt_R0 (INR (S n) + 8) ltac:(lra)).
+    intros Hfirst Hsorted Hinside. pose proof (pos_INR (S n)).
+    pose proof (sqrt_lt_R0 (INR (S n) + 8) ltac:(lra)).
     set (t := (rho - Sum (S n) mu - 2 * mu n) / (INR (S n) + 8)).
     assert (Ht : 0 <= t) by (apply Rdiv_le_0_compat; lra).
     assert (Hslack : rho - Sum (S n) mu - 2 * mu n = t * (INR (S n) + 8)) by (unfold t; field; lra).
     replace (_ / sqrt _) with (sqrt (t ^ 2 * (INR (S n) + 8))).
-    2: { rewrite Hslack, sqrt_mult, sqrt_pow2 by nra. rewrite <- (sqrt_sqrt (INR (S n) + 8)) at 2 by lra. field. lra. }
+    2: { rewrite Hslack, sqrt_mult, sqrt_pow2 by nra. rewrite <- (sqrt_sqrt (INR (S n) + 8)) at 2 by lra.
+         field. lra. }
     split.
     - exists (fun i => mu i + t * normal i). split.
       + apply hull_is_face. repeat split.
@@ -99,8 +101,10 @@ Section Face.
         * pose proof normal_length as Hlength. rewrite normal_dot in Hlength. rewrite Sum_plus, Sum_scal. nra.
       + unfold distance, norm2. f_equal. rewrite <- normal_length. one_sum i Hi. ring.
     - intros q (_ & _ & Hface)%hull_is_face. apply sqrt_le_1_alt.
-      apply Rle_trans with (\sum_(i < S n) (2 * t * (normal i * q i - normal i * mu i) - t ^ 2 * (normal i * normal i))).
-      + rewrite Sum_minus, !(Sum_scal _ (2 * t)), (Sum_scal _ (t ^ 2)), Sum_minus, normal_length, !normal_dot. nra.
+      apply Rle_trans with
+        (\sum_(i < S n) (2 * t * (normal i * q i - normal i * mu i) - t ^ 2 * (normal i * normal i))).
+      + rewrite Sum_minus, !(Sum_scal _ (2 * t)), (Sum_scal _ (t ^ 2)), Sum_minus, normal_length, !normal_dot.
+        nra.
       + apply Sum_le. intros i _. pose proof (pow2_ge_0 (q i - mu i - t * normal i)). lra.
   Qed.
 
@@ -151,7 +155,8 @@ Proof.
   assert (Hv : INR v = INR k + m) by (unfold m; rewrite minus_INR by lia; ring). pose proof (pos_INR k).
   assert (Hlower : 0 <= Sum k mu <= INR k * e).
   { rewrite <- Sum_const. split; [apply Sum_ge0|apply Sum_le]; apply Hlittle. }
-  assert (Hsplit : Sum v mu = Sum k mu + sum_from k v mu) by (unfold sum_from; rewrite <- Sum_split; f_equal; lia).
+  assert (Hsplit : Sum v mu = Sum k mu + sum_from k v mu)
+    by (unfold sum_from; rewrite <- Sum_split; f_equal; lia).
   assert (Hupper : 0 <= m * (rho - Sum v mu) - 2 * sum_from k v mu <= m * e).
   { unfold m, sum_from. rewrite <- !Sum_const, <- Sum_scal, <- Sum_minus.
     split; [apply Sum_ge0|apply Sum_le]; intros; apply Htight; lia. }

@@ -91,8 +91,8 @@ Proof. reflexivity. Qed.
 
 Lemma squares_cont I : cont_vec (squares I).
 Proof.
-  induction I as [|k I IH]; [change (cont_vec (fun _ => 1))|change (cont_vec (fun x => x k ^ 2 * squares I x))];
-    auto_cont.
+  induction I as [|k I IH];
+    [change (cont_vec (fun _ => 1))|change (cont_vec (fun x => x k ^ 2 * squares I x))]; auto_cont.
 Qed.
 #[export] Hint Resolve squares_cont : cont.
 
@@ -147,7 +147,9 @@ Lemma moment_empty n r theta f : (0 < n)%nat -> r <= 0 -> moment n r theta f = 0
 Proof. apply Ball_empty. Qed.
 
 Lemma mass_increasing n r s theta : r <= s -> mass n r theta <= mass n s theta.
-Proof. intro. apply Ball_shell; [auto_cont|assumption|]. intros x _. pose proof (weight_pos n theta x). lra. Qed.
+Proof.
+  intro. apply Ball_shell; [auto_cont|assumption|]. intros x _. pose proof (weight_pos n theta x). lra.
+Qed.
 
 (** Truncation lowers each variance: μₖ < λₖ. *)
 Theorem tau_theta_below n r theta k : 0 < r -> (k < n)%nat -> 2 * theta k * tau_theta n r theta k < 1.
@@ -155,13 +157,15 @@ Proof.
   intros Hr Hk. pose proof (tau_theta_pos n r theta Hr k Hk). destruct (Rle_dec (theta k) 0); [nra|].
   pose proof (mass_pos n r theta Hr). pose proof (fun s => square_ode n theta k s Hk) as Hode.
   set (M (s : R) := moment n s theta (square k)) in *. set (Z := mass n r theta) in *.
-  assert (Hfalls : exp (theta k * r) * (2 * theta k * M r - Z) <= exp (theta k * 0) * (2 * theta k * M 0 - Z)).
+  assert (Hfalls : exp (theta k * r) * (2 * theta k * M r - Z)
+                   <= exp (theta k * 0) * (2 * theta k * M 0 - Z)).
   { apply (does_not_increase (fun s => exp (theta k * s) * (2 * theta k * M s - Z))
                              (fun s => theta k * exp (theta k * s) * (mass n s theta - Z))); [lra|..].
     - intros s _. derive. unfold M. field.
     - intros s Hs. pose proof (mass_increasing n s r theta ltac:(lra)).
       assert (0 < theta k * exp (theta k * s)) by (pose proof (exp_pos (theta k * s)); nra). unfold Z. nra. }
-  unfold M in Hfalls. rewrite (moment_empty n 0), (moment_Etheta n r), !Rmult_0_r, exp_0 in Hfalls by (lia || lra).
+  unfold M in Hfalls. rewrite (moment_empty n 0), (moment_Etheta n r), !Rmult_0_r, exp_0 in Hfalls
+    by (lia || lra).
   fold Z (tau_theta n r theta k) in Hfalls. pose proof (exp_pos (theta k * r)).
   apply Rmult_lt_reg_l with (exp (theta k * r) * Z); nra.
 Qed.

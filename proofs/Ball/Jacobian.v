@@ -48,13 +48,7 @@ Section AtLambda.
 
   Theorem Omega_definite : positive_definite v (Omega v rho lambda).
   Proof.
-    intros d Hd. apply Rlt_le_trans with
-      (/ 2 * (\sum_(k < v) \sum_(l < v) d k / lambda k * Csq v rho (rates lambda) k l * (d l / lambda l))).
-    - apply Rmult_lt_0_compat; [lra|]. apply (Csq_definite v rho _ Hrho (fun k => d k / lambda k)).
-      contradict Hd. intros k Hk. specialize (Hd k Hk). pose proof (Rinv_0_lt_compat _ (Hlambda k Hk)).
-      simpl in Hd. unfold Rdiv in Hd. nra.
-    - right. one_sum k Hk. one_sum l Hl. rewrite Omega_Csq by assumption.
-      field. split; now apply Rgt_not_eq, Hlambda.
+    eapply definite_scale; [exact Hlambda|exact (Csq_definite v rho (rates lambda) Hrho)|exact Omega_Csq].
   Qed.
 
   (** (A.4) *)

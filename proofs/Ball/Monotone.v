@@ -17,7 +17,8 @@ Section Signs.
   Let scale_pos k : (k < v)%nat -> 0 < / (2 * lambda k ^ 2).
   Proof. intros Hk%Hlambda. apply Rinv_0_lt_compat. nra. Qed.
 
-  Lemma J_diagonal k : (k < v)%nat -> J v rho lambda k k = Omega v rho lambda k k /\ 0 < Omega v rho lambda k k.
+  Lemma J_diagonal k : (k < v)%nat ->
+    J v rho lambda k k = Omega v rho lambda k k /\ 0 < Omega v rho lambda k k.
   Proof.
     intro Hk. split; [unfold J; field; now apply Rgt_not_eq, Hlambda|].
     apply (definite_diagonal v); [now apply Omega_definite|assumption].
@@ -45,28 +46,33 @@ End Signs.
 (** Raising some of the λₖ raises Σ wₗμₗ, if its derivative in each of those is always positive. *)
 Lemma weighted_sum_rises v rho (w a b : vec) j : 0 < rho -> positive v a ->
   (forall k, (k < v)%nat -> a k <= b k) -> (j < v)%nat -> a j < b j ->
-  (forall lambda k, positive v lambda -> (k < v)%nat -> a k < b k -> 0 < \sum_(l < v) w l * J v rho lambda k l) ->
+  (forall lambda k, positive v lambda -> (k < v)%nat -> a k < b k ->
+     0 < \sum_(l < v) w l * J v rho lambda k l) ->
   \sum_(l < v) w l * tau v rho a l < \sum_(l < v) w l * tau v rho b l.
 Proof.
   intros Hrho Ha Hab Hj Hstep Hslope.
   assert (Hpos : forall t, 0 <= t -> positive v (segment a b t)).
   { intros t Ht k Hk. specialize (Ha k Hk). specialize (Hab k Hk). unfold segment. nra. }
   set (along (t : R) := \sum_(l < v) w l * tau v rho (segment a b t) l).
-  assert (Hend : forall t y, 0 <= t -> same v (segment a b t) y -> \sum_(l < v) w l * tau v rho y l = along t).
+  assert (Hend : forall t y,
+    0 <= t -> same v (segment a b t) y -> \sum_(l < v) w l * tau v rho y l = along t).
   { intros t y Ht Hy. one_sum l Hl. now rewrite (tau_same v rho _ y Hrho (Hpos t Ht)). }
   rewrite (Hend 0 a), (Hend 1 b) by (lra || (intros k _; unfold segment; ring)).
-  apply (increases along (fun t => \sum_(k < v) (b k - a k) * (\sum_(l < v) w l * J v rho (segment a b t) k l)));
+  apply (increases along
+    (fun t => \sum_(k < v) (b k - a k) * (\sum_(l < v) w l * J v rho (segment a b t) k l)));
     [lra|intros t Ht; specialize (Hpos t ltac:(lra))..].
   - eapply is_derive_eq.
     + apply is_derive_Sum. intros l Hl.
-      apply is_derive_scal, (tau_is_derive v rho (segment a b) (fun k => b k - a k)); auto using segment_is_derive.
+      apply is_derive_scal, (tau_is_derive v rho (segment a b) (fun k => b k - a k));
+        auto using segment_is_derive.
     + erewrite Sum_ext by (intros; symmetry; apply Sum_scal). rewrite Sum_swap.
       apply Sum_ext. intros k _. one_sum l Hl. ring.
   - rewrite <- (Sum_0 v). apply Sum_lt with j; [|assumption|apply Rmult_lt_0_compat; [lra|auto]].
     intros k Hk. destruct (Hab k Hk) as [Hlt| ->]; [|lra]. apply Rlt_le, Rmult_lt_0_compat; [lra|auto].
 Qed.
 
-Lemma weighted_sum_step v rho (w lambda : vec) k t : 0 < rho -> positive v lambda -> (k < v)%nat -> lambda k < t ->
+Lemma weighted_sum_step v rho (w lambda : vec) k t :
+  0 < rho -> positive v lambda -> (k < v)%nat -> lambda k < t ->
   (forall y, positive v y -> 0 < \sum_(l < v) w l * J v rho y k l) ->
   \sum_(l < v) w l * tau v rho lambda l < \sum_(l < v) w l * tau v rho (update lambda k t) l.
 Proof.
@@ -85,8 +91,9 @@ Proof.
 Qed.
 
 (** (p₂) *)
-Theorem other_step v rho lambda k l t : 0 < rho -> positive v lambda -> (k < v)%nat -> (l < v)%nat -> k <> l ->
-  lambda l < t -> tau v rho (update lambda l t) k < tau v rho lambda k.
+Theorem other_step v rho lambda k l t :
+  0 < rho -> positive v lambda -> (k < v)%nat -> (l < v)%nat -> k <> l -> lambda l < t ->
+  tau v rho (update lambda l t) k < tau v rho lambda k.
 Proof.
   intros Hrho Hpos Hk Hl Hkl Ht.
   assert (Hpick : forall f, \sum_(i < v) - kronecker k i * f i = - f k).

@@ -44,11 +44,14 @@ Proof.
   lapply Hparts; [clear Hparts; intro Hparts|].
   2: { intro x. eapply is_partial_eq.
        - apply is_partial_times; [apply is_partial_coordinate|].
-         apply (is_partial_comp k x (fun s => r - s) _ _ (-1) (norm2_is_partial n k x Hk)). auto_derive; auto; ring.
+         apply (is_partial_comp k x (fun s => r - s) _ _ (-1) (norm2_is_partial n k x Hk)).
+         auto_derive; auto; ring.
        - rewrite kronecker_same. ring. }
   match type of Hparts with ?left = ?right =>
-    enough (2 * mean_room * Etheta n r theta (fun x => r - norm2 n x) - Etheta n r theta (fun _ => mean_room ^ 2)
-            <= left - right + (4 + 2 * r * Rmax 0 (theta k)) * Etheta n r theta (fun x => x k ^ 2 * (r - norm2 n x)))
+    enough (2 * mean_room * Etheta n r theta (fun x => r - norm2 n x)
+            - Etheta n r theta (fun _ => mean_room ^ 2)
+            <= left - right
+               + (4 + 2 * r * Rmax 0 (theta k)) * Etheta n r theta (fun x => x k ^ 2 * (r - norm2 n x)))
       as Hbound by (rewrite Hroom, Etheta_const in Hbound by assumption; lra)
   end.
   one_mean. apply Etheta_le; [assumption|auto_cont..|]. intros x Hx.
@@ -62,16 +65,19 @@ Qed.
 Lemma room_small n r theta k : 0 < r -> (k < n)%nat -> theta k <= 0 ->
   - theta k * (r - Sum n (tau_theta n r theta)) ^ 2 <= 4 * tau_theta n r theta k.
 Proof.
-  intros Hr Hk Hneg. pose proof (slack_factor_ge n r theta k Hr Hk) as Hge. rewrite Rmax_left in Hge by assumption.
+  intros Hr Hk Hneg. pose proof (slack_factor_ge n r theta k Hr Hk) as Hge.
+  rewrite Rmax_left in Hge by assumption.
   pose proof (slack n r theta k Hr Hk). pose proof (tau_theta_in_simplex n r theta Hr). nra.
 Qed.
 
 Theorem tau_theta_onto n r m : positive n m -> Sum n m < r -> exists theta, same n (tau_theta n r theta) m.
 Proof.
   intros Hm Hsum. assert (0 <= Sum n m) by (apply Sum_ge0; intros; now apply Rlt_le, Hm).
-  assert (Hr : 0 < r) by lra. set (room := r - Sum n m). assert (Hroom : 0 < room ^ 2) by (apply pow_lt; unfold room; lra).
+  assert (Hr : 0 < r) by lra. set (room := r - Sum n m).
+  assert (Hroom : 0 < room ^ 2) by (apply pow_lt; unfold room; lra).
   set (lo k := - (5 * m k / room ^ 2)). set (hi k := / (2 * m k)).
-  assert (Hwalls : forall k, (k < n)%nat -> lo k < 0 < hi k /\ - lo k * room ^ 2 = 5 * m k /\ 2 * hi k * m k = 1).
+  assert (Hwalls : forall k,
+    (k < n)%nat -> lo k < 0 < hi k /\ - lo k * room ^ 2 = 5 * m k /\ 2 * hi k * m k = 1).
   { intros k Hk%Hm. assert (- lo k * room ^ 2 = 5 * m k) by (unfold lo; field; nra).
     assert (2 * hi k * m k = 1) by (unfold hi; field; lra). repeat split; nra. }
   destruct (box_critical n lo hi (fun y => ln (mass n r y) + \sum_(i < n) y i * m i)
@@ -82,9 +88,11 @@ Proof.
   - (* On an upper wall μₖ < λₖ = mₖ. So μ ≤ m on every axis. *)
     assert (Hbelow : forall k, (k < n)%nat -> tau_theta n r z k <= m k).
     { intros k Hk. destruct (Hz k Hk) as ([_ [Hin|Hwall]] & _ & Hup); [lra|].
-      pose proof (tau_theta_below n r z k Hr Hk) as Hlow. rewrite Hwall in Hlow. specialize (Hwalls k Hk). nra. }
+      pose proof (tau_theta_below n r z k Hr Hk) as Hlow. rewrite Hwall in Hlow. specialize (Hwalls k Hk).
+      nra. }
     (* On a lower wall too little room would be left for that. *)
-    exists z. intros k Hk. pose proof (Hbelow k Hk). destruct (Hz k Hk) as ([[Hin|Hwall] _] & Hdown & _); [lra|].
+    exists z. intros k Hk. pose proof (Hbelow k Hk).
+    destruct (Hz k Hk) as ([[Hin|Hwall] _] & Hdown & _); [lra|].
     specialize (Hwalls k Hk). specialize (Hm k Hk). rewrite Hwall in Hwalls.
     pose proof (room_small n r z k Hr Hk ltac:(lra)). pose proof (Sum_le n _ _ Hbelow).
     assert (room ^ 2 <= (r - Sum n (tau_theta n r z)) ^ 2) by (apply pow_incr; unfold room; lra). nra.

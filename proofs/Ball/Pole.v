@@ -59,7 +59,8 @@ Section Pole.
     set (gap (e : R) := 2 * (mu k - mean v mu) * (pole - e)).
     assert (Hnear : locally pole (fun e => 2 * rho * Rabs (gap e) < room ^ 2)).
     { assert (Hcont : cont (fun e : R => 2 * rho * Rabs (gap e))) by (unfold gap; auto_cont).
-      apply (Hcont pole (fun y => y < room ^ 2)), open_lt. unfold gap. rewrite Rminus_eq_0, Rmult_0_r, Rabs_R0. lra. }
+      apply (Hcont pole (fun y => y < room ^ 2)), open_lt. unfold gap.
+      rewrite Rminus_eq_0, Rmult_0_r, Rabs_R0. lra. }
     exists (room ^ 2 / 16), (rho ^ 2 / 8). split; [lra|]. revert Hnear. unfold locally', within.
     apply filter_imp. intros e Hsmall Hapart theta Hsolves.
     generalize (lambda_times_slack v rho theta k Hrho Hk). cbv zeta.
@@ -71,16 +72,19 @@ Section Pole.
 
   Corollary unbounded_near_pole bound :
     locally' pole (fun e => (exists theta, same v (tau_theta v rho theta) (line e)) /\
-      forall theta, same v (tau_theta v rho theta) (line e) -> theta k <> 0 /\ bound < Rabs (/ (2 * theta k))).
+      forall theta, same v (tau_theta v rho theta) (line e) ->
+      theta k <> 0 /\ bound < Rabs (/ (2 * theta k))).
   Proof.
     destruct simple_pole as (low & high & Hlow & Hsimple).
     set (gap (e : R) := (mu k - mean v mu) * (pole - e)).
     assert (Hnear : locally pole (fun e => Rabs (gap e) * bound < low)).
     { assert (Hcont : cont (fun e : R => Rabs (gap e) * bound)) by (unfold gap; auto_cont).
-      apply (Hcont pole (fun y => y < low)), open_lt. unfold gap. rewrite Rminus_eq_0, Rmult_0_r, Rabs_R0. lra. }
+      apply (Hcont pole (fun y => y < low)), open_lt. unfold gap. rewrite Rminus_eq_0, Rmult_0_r, Rabs_R0.
+      lra. }
     generalize (filter_and _ _ solvable_near_pole (filter_and _ _ Hnear Hsimple)). unfold locally', within.
     apply filter_imp. intros e (Hexists & Hsmall & Hbounds) Hapart. split; [assumption|].
     intros theta [Hnonzero [Hbelow _]]%(Hbounds Hapart). split; [assumption|]. fold (gap e) in Hbelow.
-    pose proof (Rle_abs (gap e * / (2 * theta k))) as Habs. rewrite Rabs_mult in Habs. pose proof (Rabs_pos (gap e)). nra.
+    pose proof (Rle_abs (gap e * / (2 * theta k))) as Habs. rewrite Rabs_mult in Habs.
+    pose proof (Rabs_pos (gap e)). nra.
   Qed.
 End Pole.

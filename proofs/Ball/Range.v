@@ -64,7 +64,8 @@ Section Truncated.
   Theorem same_order k l : (k < v)%nat -> (l < v)%nat ->
     (mu k <= mu l <-> lambda k <= lambda l) /\ (mu k < mu l <-> lambda k < lambda l).
   Proof.
-    intros Hk Hl. pose proof (pair_identity k l Hk Hl) as Hpair. rewrite E_Etheta in Hpair by (assumption || auto_cont).
+    intros Hk Hl. pose proof (pair_identity k l Hk Hl) as Hpair.
+    rewrite E_Etheta in Hpair by (assumption || auto_cont).
     pose proof (pair_factor_pos v rho (rates lambda) k l Hrho Hk Hl). set (m := Etheta _ _ _ _) in *.
     pose proof (Hlambda k Hk). pose proof (Hlambda l Hl).
     assert (0 < m / (lambda k * lambda l)) by (apply Rdiv_lt_0_compat; nra).

@@ -47,10 +47,13 @@ Section Regularized.
   Proof.
     intro Hk. eapply is_derive_eq.
     - apply @is_derive_plus.
-      + apply is_derive_scal, (log_mass_is_derive v rho _ (fun i => kronecker k i * exp (s i))); [assumption|].
-        intros i _. apply (is_partial_comp k s exp (fun y => y i)); [apply is_partial_coordinate|apply is_derive_exp].
+      + apply is_derive_scal, (log_mass_is_derive v rho _ (fun i => kronecker k i * exp (s i)));
+          [assumption|].
+        intros i _. apply (is_partial_comp k s exp (fun y => y i));
+          [apply is_partial_coordinate|apply is_derive_exp].
       + apply is_derive_Sum with (d := fun i => kronecker k i * (exp (s i) * mu i - w / 2)). intros i _.
-        apply (is_partial_comp k s (fun t => exp t * mu i - w / 2 * t) (fun y => y i)); [apply is_partial_coordinate|].
+        apply (is_partial_comp k s (fun t => exp t * mu i - w / 2 * t) (fun y => y i));
+          [apply is_partial_coordinate|].
         auto_derive; auto; ring.
     - erewrite Sum_ext by (intros; apply Rmult_assoc).
       rewrite !Sum_kronecker, update_same, tau_of_rates by auto. change (plus ?a ?b) with (a + b).
@@ -75,9 +78,11 @@ Section Regularized.
       pose proof (blend_between lambda k Hpos Hk) as Hbetween. cbv beta in Hbetween.
       apply Rle_antisym.
       + destruct Hhi as [Hinside%Hup|Hwall]; [nra|].
-        enough (lambda k = mu k) by lra. unfold lambda, rates, theta. rewrite Hwall, exp_ln by lra. field. lra.
+        enough (lambda k = mu k) by lra. unfold lambda, rates, theta. rewrite Hwall, exp_ln by lra. field.
+        lra.
       + destruct Hlo as [Hinside%Hdown|Hwall]; [nra|].
-        enough (w * lambda k = mu k) by lra. unfold lambda, rates, theta. rewrite <- Hwall, exp_ln by lra. field. lra.
+        enough (w * lambda k = mu k) by lra. unfold lambda, rates, theta. rewrite <- Hwall, exp_ln by lra.
+        field. lra.
   Qed.
 
   Theorem regularized_estimate : exists lambda,

@@ -7,76 +7,7 @@
 From Coq Require Import Reals Lra Lia.
 From Coquelicot Require Import Coquelicot.
 From Untruncate Require Import Definitions Sums Ball.Continuity Ball.Calculus Ball.Integral.
-From Untruncate Require Import Ball.Fubini Ball.Moments Ball.Truncation Ball.Correlation.
-
-(** ** The equations for the variances *)
-
-Definition variance_system n (theta : vec) (mu : nat -> R -> R) : Prop :=
-  forall k (r : R), (k < n)%nat -> 0 < r -> 0 <= mu k r <= r /\
-    is_derive (mu k) r (/ 2 - (theta k + (INR n / 2 - \sum_(j < n) theta j * mu j r) / r) * mu k r).
-
-Section Uniqueness.
-  Variables (n : nat) (theta : vec) (a b : nat -> R -> R).
-  Hypotheses (Htheta : positive n theta) (Ha : variance_system n theta a) (Hb : variance_system n theta b).
-  Let gap (r : R) := \sum_(k < n) (a k r - b k r) ^ 2.
-  Let rate := 2 * (INR n + 1) * Sum n theta.
-
-  Lemma gap_grows_slowly (r : R) : 0 < r -> exists slope, is_derive gap r slope /\ slope <= rate * gap r.
-  Proof.
-    intro Hr. set (d k := a k r - b k r). set (level := (INR n / 2 - \sum_(j < n) theta j * a j r) / r).
-    exists (\sum_(k < n) (- 2 * (theta k + level) * d k ^ 2 + \sum_(j < n) b k r / r * theta j * (2 * d k * d j))).
-    split.
-    - apply is_derive_Sum. intros k Hk. destruct (Ha k r Hk Hr) as [_ Hak], (Hb k r Hk Hr) as [_ Hbk]. derive.
-      rewrite (Sum_ext n (fun j => _ * (2 * d k * d j))
-                 (fun j => 2 * d k * b k r / r * (theta j * a j r - theta j * b j r))) by (intros; unfold d; lra).
-      rewrite Sum_scal, Sum_minus. unfold level, d. field. lra.
-    - assert (Hterm : forall j, (j < n)%nat -> 0 < theta j <= Sum n theta)
-        by (split; [|apply Sum_term]; auto using Rlt_le).
-      assert (- Sum n theta <= level).
-      { apply Rle_div_r; [assumption|]. pose proof (pos_INR n).
-        enough (\sum_(j < n) theta j * a j r <= Sum n theta * r) by lra. rewrite <- Sum_scal_r.
-        apply Sum_le. intros j Hj. destruct (Ha j r Hj Hr). specialize (Hterm j Hj). nra. }
-      apply Rle_trans with (\sum_(k < n) Sum n theta * (2 * d k ^ 2 + \sum_(j < n) (d k ^ 2 + d j ^ 2))).
-      + apply Sum_le. intros k Hk. rewrite (Rmult_plus_distr_l (Sum n theta)), <- (Sum_scal n (Sum n theta)).
-        apply Rplus_le_compat; [specialize (Hterm k Hk); pose proof (pow2_ge_0 (d k)); nra|].
-        apply Sum_le. intros j Hj%Hterm. destruct (Hb k r Hk Hr) as [Hrange _].
-        assert (0 <= b k r / r <= 1) by (split; [apply Rdiv_le_0_compat|apply Rle_div_l]; lra).
-        assert (0 <= b k r / r * theta j <= Sum n theta) by (split; nra).
-        pose proof (pow2_ge_0 (d k - d j)). assert (0 <= d k ^ 2 + d j ^ 2) by nra. nra.
-      + rewrite Sum_scal, (Sum_ext n (fun k => _ + _) (fun k => (2 + INR n) * d k ^ 2 + gap r))
-          by (intros; rewrite Sum_plus, Sum_const; unfold gap, d; ring).
-        rewrite Sum_plus, Sum_scal, Sum_const. unfold rate, gap, d. lra.
-  Qed.
-
-  (** Gronwall's argument. *)
-  Theorem variance_system_unique k r : (k < n)%nat -> 0 < r -> a k r = b k r.
-  Proof.
-    intros Hk Hr. assert (Hsquares : forall s i, (i < n)%nat -> 0 <= (a i s - b i s) ^ 2) by auto using pow2_ge_0.
-    pose proof (Sum_term n _ k (Hsquares r) Hk : _ <= gap r). pose proof (pos_INR n).
-    assert (0 <= rate) by (pose proof (Sum_pos n theta ltac:(lia) Htheta); unfold rate; nra).
-    set (damped (s : R) := gap s / exp (rate * s)).
-    assert (Hsmall : forall s, 0 < s <= r -> damped r <= INR n * s ^ 2).
-    { intros s Hs. apply Rle_trans with (damped s).
-      - apply (does_not_increase damped (fun u => (Derive gap u - rate * gap u) / exp (rate * u))); [lra|..];
-          intros u Hu; destruct (gap_grows_slowly u ltac:(lra)) as (slope & Hslope & Hslow);
-          rewrite (is_derive_unique _ _ _ Hslope); pose proof (exp_pos (rate * u)).
-        + unfold damped. clearbody gap. derive; [lra|]. field. lra.
-        + apply Rle_div_l; lra.
-      - assert (gap s <= INR n * s ^ 2).
-        { rewrite <- Sum_const. apply Sum_le. intros i Hi.
-          destruct (Ha i s Hi (proj1 Hs)), (Hb i s Hi (proj1 Hs)). nra. }
-        pose proof (exp_ineq1_le (rate * s)). assert (1 <= exp (rate * s)) by nra.
-        assert (0 <= INR n * s ^ 2) by nra. apply Rle_div_l; nra. }
-    assert (Hzero : damped r <= 0).
-    { apply (filterlim_le (F := at_right 0) (fun _ => damped r) (fun s => INR n * s ^ 2) (damped r) 0).
-      - exists (mkposreal r Hr). intros s Hnear Hs. change (Rabs (s - 0) < r) in Hnear.
-        apply Rabs_def2 in Hnear. apply Hsmall. lra.
-      - apply filterlim_const.
-      - apply vanishes_at_0; [auto_cont|ring]. }
-    apply Rle_div_l in Hzero; [|apply exp_pos]. apply Rminus_diag_uniq, Rsqr_0_uniq, Rle_antisym, Rle_0_sqr.
-    unfold Rsqr. lra.
-  Qed.
-End Uniqueness.
+From Untruncate Require Import Ball.Fubini Ball.Moments Ball.Truncation Ball.Correlation Ball.Gronwall.
 
 (** ** Moments in turned coordinates *)
 
@@ -86,13 +17,6 @@ Definition turned_moment n Q theta (f : vec -> R) (r : R) : R :=
 Definition turned_variance n Q theta k (r : R) : R :=
   turned_moment n Q theta (fun x => turned n Q x k ^ 2) r / turned_moment n Q theta (fun _ => 1) r.
 #[local] Hint Unfold turned : cont.
-
-Lemma Sum_inner n (a : vec) (A : nat -> nat -> R) (y : vec) :
-  \sum_(i < n) a i * (\sum_(j < n) A i j * y j) = \sum_(j < n) (\sum_(i < n) a i * A i j) * y j.
-Proof.
-  erewrite Sum_ext by (intros; symmetry; apply Sum_scal). rewrite Sum_swap.
-  apply Sum_ext. intros j _. one_sum i Hi. ring.
-Qed.
 
 Section Turned.
   Variables (n : nat) (Q : nat -> nat -> R) (theta : vec).
@@ -109,12 +33,14 @@ Section Turned.
 
   Lemma turned_forth z k : (k < n)%nat -> \sum_(i < n) Q i k * (\sum_(j < n) Q i j * z j) = z k.
   Proof.
-    intro Hk. rewrite Sum_inner, <- (Sum_kronecker n k z Hk). apply Sum_ext. intros j Hj. f_equal. now apply HQ.
+    intro Hk. rewrite Sum_inner, <- (Sum_kronecker n k z Hk). apply Sum_ext. intros j Hj. f_equal.
+    now apply HQ.
   Qed.
 
   Lemma turned_norm x : norm2 n (turned n Q x) = norm2 n x.
   Proof.
-    transitivity (\sum_(k < n) y x k * (\sum_(i < n) Q i k * x i)); [apply Sum_ext; intros; unfold turned; ring|].
+    transitivity (\sum_(k < n) y x k * (\sum_(i < n) Q i k * x i));
+      [apply Sum_ext; intros; unfold turned; ring|].
     rewrite (Sum_inner n _ (fun k i => Q i k)). apply Sum_ext. intros i Hi.
     rewrite (Sum_ext n _ (fun k => Q i k * y x k)), turned_back by (assumption || (intros; ring)). ring.
   Qed.
@@ -122,7 +48,8 @@ Section Turned.
   Lemma turned_is_partial x i k : (i < n)%nat -> is_partial i (fun x => y x k) x (Q i k).
   Proof.
     intro Hi. rewrite <- (Sum_kronecker n i (fun j => Q j k) Hi). apply is_partial_Sum. intros j _.
-    eapply is_partial_eq; [apply is_partial_times; [apply is_partial_const|apply is_partial_coordinate]|]. cbv beta. ring.
+    eapply is_partial_eq; [apply is_partial_times; [apply is_partial_const|apply is_partial_coordinate]|].
+    cbv beta. ring.
   Qed.
 
   Lemma turned_weight_is_partial x i : (i < n)%nat ->
@@ -141,29 +68,36 @@ Section Turned.
     = M (fun x => y x k * (a + b * y x l)) r.
   Proof.
     intros Hk Hl. set (f x := (a + b * y x l) * w x).
-    set (slope i x := Q i l * b * w x + (a + b * y x l) * ((\sum_(j < n) Q i j * (2 * theta j * y x j)) * - w x)).
+    set (slope i x :=
+      Q i l * b * w x + (a + b * y x l) * ((\sum_(j < n) Q i j * (2 * theta j * y x j)) * - w x)).
     transitivity (\sum_(i < n) Q i k / 2 * tapered n r (slope i)).
     - unfold tapered. erewrite Sum_ext by (intros; symmetry; apply Ball_scal; unfold slope; auto_cont).
       rewrite <- Ball_Sum by (unfold slope; auto_cont). apply Ball_ext. intro x.
-      transitivity ((r - norm2 n x) * w x / 2 * (b * kronecker k l - (a + b * y x l) * (2 * theta k * y x k))); [lra|].
+      transitivity ((r - norm2 n x) * w x / 2
+          * (b * kronecker k l - (a + b * y x l) * (2 * theta k * y x k))); [lra|].
       rewrite <- (turned_forth (fun j => 2 * theta j * y x j) k Hk), <- (proj2 (HQ k l Hk Hl)).
       rewrite <- (Sum_scal n b), <- (Sum_scal n (a + _)), <- Sum_minus, <- Sum_scal.
       apply Sum_ext. intros i _. unfold slope. lra.
     - rewrite (Sum_ext n _ (fun i => Ball n r (fun x => Q i k * (x i * f x)))).
       + rewrite <- Ball_Sum by (unfold f; auto_cont). apply Ball_ext. intro x.
         rewrite Rmult_assoc. fold (f x). unfold turned. rewrite <- Sum_scal_r. apply Sum_ext. intros. ring.
-      + intros i Hi. rewrite Ball_scal, (by_parts n r i f); [lra|assumption|unfold f, slope; auto_cont..| |unfold f; auto_cont].
+      + intros i Hi. rewrite Ball_scal, (by_parts n r i f);
+          [lra|assumption|unfold f, slope; auto_cont..| |unfold f; auto_cont].
         intro x. apply (is_partial_times i x (fun x => a + b * y x l)); [|now apply turned_weight_is_partial].
-        apply (is_partial_comp i x (fun t => a + b * t)); [now apply turned_is_partial|auto_derive; auto; ring].
+        apply (is_partial_comp i x (fun t => a + b * t));
+          [now apply turned_is_partial|auto_derive; auto; ring].
   Qed.
 
-  Lemma turned_ode a b k l f (r : R) : (k < n)%nat -> (l < n)%nat -> (forall x, f x = y x k * (a + b * y x l)) ->
+  Lemma turned_ode a b k l f (r : R) : (k < n)%nat -> (l < n)%nat ->
+    (forall x, f x = y x k * (a + b * y x l)) ->
     is_derive (M f) r (b * kronecker k l / 2 * M (fun _ => 1) r - theta k * M f r).
   Proof.
     intros Hk Hl Hf.
-    assert (Hsame : forall s, M (fun x => y x k * (a + b * y x l)) s = M f s) by (intro; apply Ball_ext; intro; now rewrite Hf).
+    assert (Hsame : forall s, M (fun x => y x k * (a + b * y x l)) s = M f s)
+      by (intro; apply Ball_ext; intro; now rewrite Hf).
     apply (is_derive_ext _ _ _ _ (fun s => eq_trans (turned_by_parts a b k l s Hk Hl) (Hsame s))).
-    eapply is_derive_eq; [apply tapered_is_derive; auto_cont|]. rewrite <- Hsame. unfold turned_moment. integrands x. ring.
+    eapply is_derive_eq; [apply tapered_is_derive; auto_cont|]. rewrite <- Hsame. unfold turned_moment.
+    integrands x. ring.
   Qed.
 
   Lemma turned_vanishes a b k l f r : (k < n)%nat -> (l < n)%nat -> 0 < r -> b * kronecker k l = 0 ->
@@ -183,19 +117,22 @@ Section Turned.
   Lemma turned_square_ode k (r : R) : (k < n)%nat ->
     is_derive (M (fun x => y x k ^ 2)) r (M (fun _ => 1) r / 2 - theta k * M (fun x => y x k ^ 2) r).
   Proof.
-    intro Hk. eapply is_derive_eq; [apply (turned_ode 0 1 k k); auto; intro; ring|]. rewrite kronecker_same. lra.
+    intro Hk. eapply is_derive_eq; [apply (turned_ode 0 1 k k); auto; intro; ring|]. rewrite kronecker_same.
+    lra.
   Qed.
 
   Lemma turned_mass_ode (r : R) : 0 < r -> is_derive (M (fun _ => 1)) r
     ((INR n / 2 - \sum_(j < n) theta j * turned_variance n Q theta j r) / r * M (fun _ => 1) r).
   Proof.
     intro Hr. pose proof (turned_mass_pos r Hr).
-    apply (is_derive_from_parts (fun s => tapered n s (fun x => 1 * w x) + \sum_(k < n) M (fun x => y x k ^ 2) s)); [assumption|..].
+    apply (is_derive_from_parts
+      (fun s => tapered n s (fun x => 1 * w x) + \sum_(k < n) M (fun x => y x k ^ 2) s)); [assumption|..].
     - intro s. unfold tapered, turned_moment. rewrite <- Ball_Sum by auto_cont. integrands x.
       rewrite Sum_scal_r, <- turned_norm. unfold norm2. ring.
     - apply @is_derive_plus; [apply tapered_is_derive; auto_cont|].
       eapply is_derive_eq; [apply is_derive_Sum; intros; now apply turned_square_ode|].
-      rewrite Sum_minus, Sum_const, (Sum_ext n _ (fun j => theta j * turned_variance n Q theta j r * M (fun _ => 1) r)), Sum_scal_r.
+      rewrite Sum_minus, Sum_const,
+        (Sum_ext n _ (fun j => theta j * turned_variance n Q theta j r * M (fun _ => 1) r)), Sum_scal_r.
       + field. lra.
       + intros. unfold turned_variance. field. lra.
   Qed.
@@ -210,7 +147,8 @@ Section Turned.
       pose proof (norm2_term n (turned n Q x) k Hk). pose proof (weight_pos n theta (turned n Q x)). nra.
     - eapply is_derive_eq.
       + apply is_derive_div; [now apply turned_square_ode|now apply turned_mass_ode|lra].
-      + generalize (\sum_(j < n) theta j * turned_variance n Q theta j r). intro. unfold turned_variance. field. lra.
+      + generalize (\sum_(j < n) theta j * turned_variance n Q theta j r). intro. unfold turned_variance.
+        field. lra.
   Qed.
 
   Lemma turned_moment_linear f i r : (i < n)%nat -> cont_vec f ->
@@ -235,7 +173,8 @@ Section Turned.
     rewrite turned_moment_linear, <- (Sum_kronecker n k (fun l => _ * Q j l) Hk) by auto_cont.
     apply Sum_ext. intros l Hl. destruct (Nat.eq_dec k l) as [<-|Hkl].
     - rewrite kronecker_same, Rmult_1_l, Rmult_comm. f_equal. apply Ball_ext. intro. ring.
-    - rewrite (turned_vanishes 0 1 l k); auto; rewrite ?kronecker_other by auto; (auto_cont || (intros; ring)).
+    - rewrite (turned_vanishes 0 1 l k); auto; rewrite ?kronecker_other by auto;
+        (auto_cont || (intros; ring)).
   Qed.
 
   Lemma rotated_product a b i j :
@@ -244,7 +183,8 @@ Section Turned.
     transitivity (\sum_(l < n) rotated n Q b l j * (\sum_(k < n) Q l k * (Q i k * a k))).
     { apply Sum_ext. intros l _. rewrite Rmult_comm. f_equal. apply Sum_ext. intros. ring. }
     rewrite Sum_inner. apply Sum_ext. intros k Hk.
-    rewrite (Sum_ext n _ (fun l => Q l k * (\sum_(m < n) Q l m * (b m * Q j m)))), turned_forth; [ring|assumption|].
+    rewrite (Sum_ext n _ (fun l => Q l k * (\sum_(m < n) Q l m * (b m * Q j m)))), turned_forth;
+      [ring|assumption|].
     intros l _. rewrite Rmult_comm. f_equal. apply Sum_ext. intros. ring.
   Qed.
 End Turned.
@@ -267,12 +207,14 @@ Proof.
   intros HQ Htheta Hk Hr.
   assert (Hidentity : orthogonal n (fun i k => kronecker k i)).
   { intros i j Hi Hj. rewrite Sum_kronecker, (kronecker_sym j i) by assumption. split; [|reflexivity].
-    rewrite <- (Sum_kronecker n i (fun l => kronecker l j) Hi). apply Sum_ext. intros. now rewrite (kronecker_sym i). }
-  rewrite (variance_system_unique n theta _ _ Htheta (turned_system n Q theta HQ) (turned_system n _ theta Hidentity))
-    by assumption.
+    rewrite <- (Sum_kronecker n i (fun l => kronecker l j) Hi). apply Sum_ext. intros.
+    now rewrite (kronecker_sym i). }
+  rewrite (variance_system_unique n theta _ _ Htheta
+             (turned_system n Q theta HQ) (turned_system n _ theta Hidentity)) by assumption.
   assert (Hweight : forall x, weight n theta (turned n (fun i k => kronecker k i) x) = weight n theta x).
   { intro. unfold weight, turned. do 2 f_equal. apply Sum_ext. intros. now rewrite Sum_kronecker. }
-  unfold turned_variance, tau_theta. rewrite Etheta_moment. f_equal; apply Ball_ext; intro x; rewrite Hweight; [|reflexivity].
+  unfold turned_variance, tau_theta. rewrite Etheta_moment.
+  f_equal; apply Ball_ext; intro x; rewrite Hweight; [|reflexivity].
   unfold turned. now rewrite Sum_kronecker.
 Qed.
 
@@ -291,7 +233,8 @@ Proof.
   intros Hrho Hpos HQ Sigma inverse w truncated.
   assert (Hw : forall x, w x = weight v (rates lambda) (turned v Q x)).
   { intro x. unfold w, inverse, weight. rewrite rotated_form. f_equal. unfold Rdiv.
-    rewrite <- Ropp_mult_distr_l, <- Sum_scal_r. f_equal. apply Sum_ext. intros. unfold rates. rewrite Rinv_mult. ring. }
+    rewrite <- Ropp_mult_distr_l, <- Sum_scal_r. f_equal. apply Sum_ext. intros. unfold rates.
+    rewrite Rinv_mult. ring. }
   set (M f := turned_moment v Q (rates lambda) f rho).
   assert (Hmass : Ball v rho w = M (fun _ => 1)) by (apply Ball_ext; intro; rewrite Hw; ring).
   assert (Haverage : forall f g, (forall x, f x = g x) -> average v rho w f = M g / M (fun _ => 1)).
@@ -299,8 +242,10 @@ Proof.
   split; [rewrite Hmass; now apply turned_mass_pos|]. intros i j Hi Hj. unfold Sigma, inverse, truncated.
   rewrite !rotated_product by assumption. repeat split.
   - rewrite <- (proj1 (HQ i j Hi Hj)). apply Sum_ext. intros k Hk%Hpos. field. lra.
-  - rewrite (Haverage _ (fun x => x i * 1)) by (intro; ring). unfold M. rewrite turned_mean by assumption. lra.
-  - rewrite (Haverage _ (fun x => x i * x j)) by reflexivity. unfold M. rewrite turned_covariance by assumption.
+  - rewrite (Haverage _ (fun x => x i * 1)) by (intro; ring). unfold M. rewrite turned_mean by assumption.
+    lra.
+  - rewrite (Haverage _ (fun x => x i * x j)) by reflexivity. unfold M.
+    rewrite turned_covariance by assumption.
     unfold rotated, Rdiv. rewrite <- Sum_scal_r. apply Sum_ext. intros k Hk.
     rewrite tau_rates, <- (turned_variance_eq v Q) by auto using rates_pos. unfold turned_variance. lra.
   - apply Sum_ext. intros. ring.

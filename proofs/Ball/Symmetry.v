@@ -23,7 +23,8 @@ Lemma permutation_rest v sigma : permutation (S v) sigma ->
 Proof.
   intro Hsigma. set (rest i := if sigma (S i) <? sigma O then sigma (S i) else pred (sigma (S i))).
   assert (Hrest : forall i, (i < v)%nat -> (rest i < v)%nat /\ sigma (S i) = skip (sigma O) (rest i)).
-  { intros i Hi. destruct (Hsigma O) as [Hfirst _]; [lia|]. destruct (Hsigma (S i)) as [Hlater Hinjective]; [lia|].
+  { intros i Hi. destruct (Hsigma O) as [Hfirst _]; [lia|].
+    destruct (Hsigma (S i)) as [Hlater Hinjective]; [lia|].
     specialize (Hinjective O). unfold rest, skip. destruct (Nat.ltb_spec (sigma (S i)) (sigma O));
       destruct (_ <? sigma O) eqn:Hcase; rewrite ?Nat.ltb_lt, ?Nat.ltb_ge in Hcase; lia. }
   exists rest. split; [|apply Hrest]. intros i Hi. split; [now apply Hrest|].
@@ -57,16 +58,19 @@ Proof.
 Qed.
 
 (** Selection sort. *)
-Lemma sorting_permutation v : forall x : vec, exists sigma, permutation v sigma /\ ascending v (fun i => x (sigma i)).
+Lemma sorting_permutation v : forall x : vec,
+  exists sigma, permutation v sigma /\ ascending v (fun i => x (sigma i)).
 Proof.
   induction v as [|v IH]; intro x; [exists (fun i => i); split; intros k; lia|].
-  destruct (least_entry v x) as (k & Hk & Hleast). destruct (IH (fun i => x (skip k i))) as (rest & Hrest & Hsorted).
+  destruct (least_entry v x) as (k & Hk & Hleast).
+  destruct (IH (fun i => x (skip k i))) as (rest & Hrest & Hsorted).
   set (sigma i := match i with O => k | S j => skip k (rest j) end).
   assert (Hrange : forall i, (i < S v)%nat -> (sigma i < S v)%nat).
   { intros [|i] Hi; [simpl; lia|apply skip_lt, Hrest; lia]. }
   exists sigma. split.
   - intros i Hi. split; [auto|]. intros j Hj. unfold sigma, skip.
-    destruct i as [|i], j as [|j]; try destruct (Nat.ltb_spec (rest i) k); try destruct (Nat.ltb_spec (rest j) k);
+    destruct i as [|i], j as [|j]; try destruct (Nat.ltb_spec (rest i) k);
+      try destruct (Nat.ltb_spec (rest j) k);
       try lia; intro; f_equal; apply (Hrest i); lia.
   - intros [|i] j Hij; [apply Hleast, Nat.lt_succ_r, Hrange; lia|].
     destruct j as [|j]; [lia|apply Hsorted; lia].

@@ -68,7 +68,8 @@ Qed.
 Lemma alpha_cont v lambda I : cont (fun rho : R => alpha v rho lambda I).
 Proof.
   intro rho. eapply continuous_ext; [intro; symmetry; apply alpha_moment|]. revert rho.
-  change (cont (fun rho : R => normaliser v lambda * scales lambda I * moment v rho (rates lambda) (squares I))).
+  change (cont (fun rho : R =>
+    normaliser v lambda * scales lambda I * moment v rho (rates lambda) (squares I))).
   auto_cont.
 Qed.
 
@@ -131,4 +132,6 @@ Qed.
 
 Lemma tau_of_rates v rho theta : 0 < rho -> positive v theta ->
   same v (tau v rho (rates theta)) (tau_theta v rho theta).
-Proof. intros Hrho Hpos k Hk. rewrite tau_rates by auto using rates_pos. now apply Etheta_same, rates_rates. Qed.
+Proof.
+  intros Hrho Hpos k Hk. rewrite tau_rates by auto using rates_pos. now apply Etheta_same, rates_rates.
+Qed.

@@ -393,12 +393,15 @@ Theorem added_moment_decreases : forall k i t, (k < v)%nat -> (i < k)%nat -> lam
 Proof. intros. now apply Monotone.nu_step. Qed.
 
 (** (B.9) to (B.11) With λᵢ ≤ δρ for i < k and λᵢ ≥ ρ/δ for the rest, each μᵢ is within vδρ of the
-    cusp Pₖ, and μₖ + … + μᵥ as near to its limit. Here δ is any positive number. *)
+    cusp Pₖ, and both μₖ + … + μᵥ and νₖ as near to their limit. Here δ is any positive number. *)
 Theorem cusp_limits : forall k d, 0 < d -> (k < v)%nat ->
   (forall i, (i < k)%nat -> lambda i <= d * rho) -> (forall i, (k <= i < v)%nat -> rho / d <= lambda i) ->
   (forall i, (i < v)%nat -> Rabs (mu i - cusp v rho k i) <= INR v * d * rho) /\
-  Rabs (sum_from k v mu - rho * INR (v - k) / (INR (v - k) + 2)) <= INR v * d * rho.
-Proof. intros. now apply Hull.near_cusp. Qed.
+  let limit := rho * INR (v - k) / (INR (v - k) + 2) in
+  Rabs (sum_from k v mu - limit) <= INR v * d * rho /\ Rabs (nu v rho k lambda - limit) <= INR v * d * rho.
+Proof.
+  intros. split; [now apply Hull.near_cusp|]. split; [now apply Hull.near_cusp|now apply Hull.nu_near_cusp].
+Qed.
 
 End AppendixB.
 

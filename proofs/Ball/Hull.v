@@ -169,3 +169,11 @@ Proof.
     destruct (Nat.leb_spec k i) as [Hki|Hik%Hlittle]; [specialize (Htight i (conj Hki Hi))|]; lra.
   - replace (rho * m / (m + 2)) with (m * height) by (unfold height; lra). apply Rabs_le. lra.
 Qed.
+
+Corollary nu_near_cusp v rho lambda k d : 0 < rho -> 0 < d -> positive v lambda -> (k < v)%nat ->
+  (forall i, (i < k)%nat -> lambda i <= d * rho) -> (forall i, (k <= i < v)%nat -> rho / d <= lambda i) ->
+  Rabs (nu v rho k lambda - rho * INR (v - k) / (INR (v - k) + 2)) <= INR v * d * rho.
+Proof.
+  intros Hrho Hd Hpos Hk Hsmall Hlarge.
+  apply near_cusp; auto; intros i Hi; [apply Hpos|apply Hsmall|apply Hlarge]; lia.
+Qed.

@@ -237,6 +237,21 @@ Definition stirling_sum (j r n : nat) (f : nat -> R) : R :=
   \sum_(t < S j) (-2) ^ (j - t) * (odd_factorial (n + t) / odd_factorial (n + r)) * stirling2 j t * f t.
 Definition c_closed (j r n : nat) : R := stirling_sum j r n (fun t => binomial t r).
 
+(** (2.28) to (2.31): Σ factor(0, q₀) factor(1, q₁) … f(q₀ + q₁ + …), with each qᵢ from 0 to mᵢ. *)
+Fixpoint over_axes (v : nat) (m : nat -> nat) (factor : nat -> nat -> R) (f : nat -> R) : R :=
+  match v with
+  | O => f O
+  | S w => \sum_(q < S (m O)) factor O q *
+             over_axes w (fun i => m (S i)) (fun i => factor (S i)) (fun j => f (q + j)%nat)
+  end.
+
+(** (3.16): the lists top ≥ k₁ ≥ k₂ ≥ … ≥ 0 of a given length. *)
+Fixpoint summands (levels top : nat) : list (list nat) :=
+  match levels with
+  | O => [[]]
+  | S rest => flat_map (fun k => map (cons k) (summands rest k)) (seq 0 (S top))
+  end.
+
 (** ** Section 3: the expansion about λ̃ *)
 
 (** The coefficient of εⁿ in f(ε). *)

@@ -9,6 +9,7 @@ From Untruncate Require Import Definitions.
 From Untruncate Require Inequalities Tallis.Map Tallis.Jacobian Coefficients Pairings Operators.
 From Untruncate Require Ball.Monotone Ball.Hull Ball.Symmetry Ball.Rotation Ball.Regularized Ball.Pole.
 From Untruncate Require Ball.Iteration.
+From Untruncate Require JacobianDeterminant Gradient Corrections WeakTruncation MultipleSums Box.
 
 (** ** Section 1: Tallis's map *)
 
@@ -100,6 +101,34 @@ Theorem stirling_inversion : forall j k,
   \sum_(t < S (max j k)) (-1) ^ (t + k) * stirling2 t j * stirling1 k t = kronecker j k.
 Proof. exact Triangles.stirling_inversion. Qed.
 
+Section MultipleSums.
+Variables (v : nat) (rho tilde : R) (I K : list nat).
+Hypotheses (Hv : (0 < v)%nat) (Hrho : 0 < rho) (Htilde : 0 < tilde) (HI : axes v I) (HK : axes v K).
+
+Notation derivative := (partials K (fun y => alpha v rho y I) (fun _ => tilde)).
+Notation m := (length K).
+Notation f := (fun j : nat => F (INR v + 2 * INR (j + length I)) (rho / tilde)).
+Notation over_axes := (over_axes v (fun i => count K i)).
+
+(** Proposition 2.4: differentiating gives the closed form (2.23). So do (2.29) and (2.30), with
+    their undefined s read as n. *)
+Theorem derivative_closed_form :
+  let front := Delta v (K ++ I) / (2 * tilde) ^ m in
+  let e j := over_axes (fun i q => binomial (count K i) q) (kronecker j) in
+  derivative = front * (\sum_(j < S m) (-1) ^ (m - j) * binomial m j * f j) /\
+  derivative = front * over_axes (fun i q => (-1) ^ (count K i - q) * binomial (count K i) q) f /\
+  derivative = front * (\sum_(j < S m) (-1) ^ (m - j) * e j * f j).
+Proof. exact (MultipleSums.derivative_closed_form v rho tilde I K Hv Hrho Htilde HI HK). Qed.
+
+(** (2.28), mended: the sums start at jₗ = 0. On each axis the sum over q ≤ j stands outside. *)
+Theorem derivative_sum_limits :
+  derivative = / tilde ^ m * over_axes (fun i q =>
+    (-1) ^ (count K i - q) * (odd_factorial (count I i + q) * (\sum_(j < S (count K i))
+       if q <=? j then stirling1 (count K i) j / 2 ^ j * c j q (count I i) else 0))) f.
+Proof. exact (MultipleSums.derivative_sum_limits v rho tilde I K Hv Hrho Htilde HI HK). Qed.
+
+End MultipleSums.
+
 (** ** Sections 3 and 4: the χ² ratios and the Jacobian 𝒥 *)
 
 (** (3.14) Fᵥ₊₄Fᵥ/Fᵥ₊₂² > (v + 2)/(v + 4). *)
@@ -129,6 +158,15 @@ Notation D := (D (INR v) x).
 Notation J := (tallis_J v x).
 Notation J_inverse := (tallis_J_inverse v x).
 
+(** (3.14) det 𝒥 has the printed value and exceeds the printed bound. It is below (x/(v + 2))²ᵛ, so
+    it vanishes with x. *)
+Theorem tallis_determinant :
+  (det v J = f 4 ^ (v - 1) * ((INR v / 2 + 1) * f 4 - INR v / 2 * f 2 ^ 2) /\
+   0 < 2 / (INR v + 4) * f 4 ^ (v - 1) * f 2 ^ 2 < det v J /\
+   det v J < (x / (INR v + 2)) ^ (2 * v)) /\
+  filterlim (fun x => det v (tallis_J v x)) (at_right 0) (locally 0).
+Proof. exact (conj (JacobianDeterminant.det_J_bounds v x Hv Hx) (JacobianDeterminant.det_J_vanishes v Hv)). Qed.
+
 (** (3.15), (4.7) The printed 𝒥⁻¹ inverts 𝒥, and its rows add up to 2/D. *)
 Theorem tallis_jacobian_inverse : forall k j, (k < v)%nat -> (j < v)%nat ->
   \sum_(i < v) J_inverse k i * J i j = kronecker k j /\
@@ -136,17 +174,202 @@ Theorem tallis_jacobian_inverse : forall k j, (k < v)%nat -> (j < v)%nat ->
   Sum v (J_inverse k) = 2 / D.
 Proof. exact (Tallis.Jacobian.J_inverse v x Hv Hx). Qed.
 
-(** (4.8), mended: (𝒥⁻¹y)ₖ = (Fᵥ/Fᵥ₊₄)·[yₖ − Σy·D⁻¹(Fᵥ₊₄/Fᵥ − Fᵥ₊₂²/Fᵥ²)]. *)
-Theorem formal_monomial_sums : forall y k, (k < v)%nat ->
-  times v J_inverse y k = / f 4 * (y k - Sum v y / D * (f 4 - f 2 ^ 2)).
-Proof. exact (Tallis.Jacobian.inverse_times v x Hv Hx). Qed.
-
-(** (4.8), mended, on the squares of y = λ⁽¹⁾: the second term takes a factor Fᵥ/Fᵥ₊₄ too. *)
+(** (4.8), mended: the second term takes a factor Fᵥ/Fᵥ₊₄ too. First for the squares of y = λ⁽¹⁾, then
+    for any vector. *)
 Theorem inverse_on_squares : forall y k, (k < v)%nat ->
-  times v J_inverse (fun j => y j ^ 2) k = y k ^ 2 / f 4 - norm2 v y / D * (f 4 - f 2 ^ 2) / f 4.
-Proof. exact (Tallis.Jacobian.inverse_on_squares v x Hv Hx). Qed.
+  times v J_inverse (fun j => y j ^ 2) k = y k ^ 2 / f 4 - norm2 v y / D * (f 4 - f 2 ^ 2) / f 4 /\
+  times v J_inverse y k = / f 4 * (y k - Sum v y / D * (f 4 - f 2 ^ 2)).
+Proof. auto using Tallis.Jacobian.inverse_on_squares, Tallis.Jacobian.inverse_times. Qed.
 
 End TallisJacobian.
+
+(** ** Sections 3 and 4: the series *)
+
+Section Series.
+Variables (v : nat) (rho tilde : R) (l : nat -> vec) (mu : vec).
+Hypotheses (Hv : (0 < v)%nat) (Hrho : 0 < rho) (Htilde : 0 < tilde).
+
+Notation x := (rho / tilde).
+Notation f := (ratio v x).
+Notation D := (D (INR v) x).
+Notation J := (tallis_J v x).
+Notation J_inverse := (tallis_J_inverse v x).
+Notation mu_tilde := (T (INR v) rho tilde).
+Notation mu_bar := (mean v mu).
+Notation first := (l 1%nat).
+Notation second := (l 2%nat).
+Notation zeta1 := (zeta v l [1%nat]).
+Notation zeta11 := (zeta v l [1%nat; 1%nat]).
+Notation tallis := (fun _ : nat => tilde).
+Notation R_ k := (fun y => alpha v rho y [k] / alpha v rho y []).
+Notation curvature k :=
+  (\sum_(j < v) \sum_(i < v) first i * first j * partial i (partial j (R_ k)) tallis).
+
+(** No claim of the ledger: the series exists to every order, so [solves] can be met. *)
+Theorem series_exists : forall N, exists l, solves v rho tilde l mu N.
+Proof. exact (Linear.series_exists v rho tilde Hv Hrho Htilde mu). Qed.
+
+(** (3.11), (3.13) In Tallis's limit ∂ⱼRₖ is as printed, and ∂ⱼμₖ = 𝒥ₖⱼ. *)
+Theorem tallis_jacobian : forall k, (k < v)%nat -> forall j, (j < v)%nat ->
+  is_partial j (R_ k) tallis (((1 + 2 * kronecker k j) * f 4 - f 2 ^ 2 - 2 * kronecker k j * f 2) / (2 * tilde)) /\
+  is_partial j (fun y => tau v rho y k) tallis (J k j).
+Proof. exact (Gradient.tallis_partials v rho tilde Hv Hrho Htilde). Qed.
+
+(** (3.8), (3.12) The terms that solve 𝒥λ⁽ⁿ⁾ = 𝒢⁽ⁿ⁾ satisfy Σⱼ λₖ⁽ⁿ⁻ʲ⁾Rₖ⁽ʲ⁾ = μₖ⁽ⁿ⁾, and no others do, at
+    every order. *)
+Theorem order_equations : forall n k, (1 <= n)%nat -> (k < v)%nat ->
+  let R_k j := R_term v rho tilde l n j k in
+  let right := splitting v rho tilde mu n k in
+  (times v J (l n) k = right + known_term v rho tilde l n k <-> mu_term v rho tilde l n n k = right) /\
+  mu_term v rho tilde l n n k = tilde * R_k n + \sum_(i < n) l (S i) k * R_k (n - S i)%nat.
+Proof. exact (Linear.order_equations v rho tilde Hv Hrho Htilde l mu). Qed.
+
+(** (3.32), Proposition 3.2: ζ₁D/2 = Σ(μₖ − μ̃). So ζ₁ = 0 when μ̃ = μ̄. *)
+Theorem first_order_sum : solves v rho tilde l mu 1 ->
+  zeta1 * D / 2 = \sum_(k < v) (mu k - mu_tilde) /\ (mu_tilde = mu_bar -> zeta1 = 0).
+Proof. exact (Corrections.first_order_sum v rho tilde Hv Hrho Htilde l mu). Qed.
+
+(** (3.34), mended: λ̃λₖ⁽¹⁾Rₖ⁽¹⁾ = ½[2(λₖ⁽¹⁾)² + λₖ⁽¹⁾ζ₁]Fᵥ₊₄/Fᵥ − ½λₖ⁽¹⁾ζ₁Fᵥ₊₂²/Fᵥ² − (λₖ⁽¹⁾)²Fᵥ₊₂/Fᵥ. *)
+Theorem first_order_product : forall k, (k < v)%nat ->
+  tilde * first k * R_term v rho tilde l 1 1 k
+  = / 2 * (2 * first k ^ 2 + first k * zeta1) * f 4 - / 2 * first k * zeta1 * f 2 ^ 2 - first k ^ 2 * f 2.
+Proof. exact (Corrections.first_order_product v rho tilde Hv Hrho Htilde l). Qed.
+
+(** (3.35), mended: the outer members are equal. The middle one should be λₖ⁽²⁾R̃ + (λ̃/2) d²Rₖ/dε². *)
+Theorem second_order_chain : forall k, (k < v)%nat ->
+  let left := second k * f 2 + tilde * R_term v rho tilde l 2 2 k in
+  left = second k * f 2 + tilde / 2 * Derive_n (fun e => R_ k (path tilde l 2 e)) 2 0 /\
+  left = times v J second k + tilde / 2 * curvature k.
+Proof. exact (fun k Hk => Gradient.second_order_chain v rho tilde Hv Hrho Htilde k Hk l). Qed.
+
+(** (3.36) The printed right side of Σⱼ𝒥ₖⱼλⱼ⁽²⁾ is −λₖ⁽¹⁾Rₖ⁽¹⁾ − (λ̃/2) Σ λᵢ⁽¹⁾λⱼ⁽¹⁾∂ᵢⱼRₖ, at any μ̃. And
+    λ⁽²⁾ solves (3.36). *)
+Theorem second_order_equation : forall k, (k < v)%nat ->
+  let printed :=
+    - / (8 * tilde) * (zeta1 ^ 2 + 2 * zeta11 + 4 * first k * zeta1 + 8 * first k ^ 2) * f 6
+    + / (8 * tilde) * (3 * zeta1 ^ 2 + 2 * zeta11 + 4 * first k * zeta1) * f 4 * f 2
+    - zeta1 ^ 2 / (4 * tilde) * f 2 ^ 3
+    + / (2 * tilde) * (zeta11 + 2 * first k ^ 2) * f 4 - zeta11 / (2 * tilde) * f 2 ^ 2 in
+  printed = - first k * R_term v rho tilde l 1 1 k - tilde / 2 * curvature k /\
+  (solves v rho tilde l mu 2 -> times v J second k = printed).
+Proof.
+  intros k Hk. cbv zeta. rewrite <- Corrections.known_term_2 by assumption.
+  split; [now apply Gradient.known_term_2_partials|intro; now apply Corrections.second_equation with mu].
+Qed.
+
+(** (4.9) λₖ⁽¹⁾ = (μₖ − μ̄)Fᵥ/Fᵥ₊₄ − 2(μ̃ − μ̄)/D, at any μ̃. *)
+Theorem first_order_term : solves v rho tilde l mu 1 -> forall k, (k < v)%nat ->
+  first k = (mu k - mu_bar) / f 4 - 2 * (mu_tilde - mu_bar) / D.
+Proof. exact (Corrections.first_order_term v rho tilde Hv Hrho Htilde l mu). Qed.
+
+(** (4.10) With μ̃ = μ̄, λₖ⁽¹⁾ has the sign of μₖ − μ̄. *)
+Theorem first_order_sign : solves v rho tilde l mu 1 -> mu_tilde = mu_bar ->
+  forall k, (k < v)%nat -> sign (first k) = sign (mu k - mu_bar).
+Proof. exact (Corrections.first_order_sign v rho tilde Hv Hrho Htilde l mu). Qed.
+
+(** (4.11) to (4.19) With μ̃ = μ̄, 𝒥⁻¹ takes the four parts of 𝒢⁽²⁾ to the four printed parts of λ⁽²⁾, and
+    they add up to (4.19). *)
+Theorem second_order_term : solves v rho tilde l mu 2 -> mu_tilde = mu_bar -> forall k, (k < v)%nat ->
+  let G1 j := - / (4 * tilde) * (zeta11 + 4 * first j ^ 2) * f 6 in
+  let G2 j := zeta11 / (4 * tilde) * f 4 * f 2 in
+  let G3 j := / (2 * tilde) * (zeta11 + 2 * first j ^ 2) * f 4 in
+  let G4 j := - zeta11 / (2 * tilde) * f 2 ^ 2 in
+  let l1 := - first k ^ 2 / tilde * (f 6 / f 4) + zeta11 / (2 * tilde) * (f 6 / f 4) / D * (f 4 - 2 * f 2 ^ 2) in
+  let l2 := zeta11 / (2 * tilde) / D * f 4 * f 2 in
+  let l3 := first k ^ 2 / tilde + zeta11 / tilde / D * f 2 ^ 2 in
+  let l4 := - zeta11 / tilde / D * f 2 ^ 2 in
+  known_term v rho tilde l 2 k = G1 k + G2 k + G3 k + G4 k /\
+  (times v J_inverse G1 k = l1 /\ times v J_inverse G2 k = l2 /\
+   times v J_inverse G3 k = l3 /\ times v J_inverse G4 k = l4) /\
+  second k = l1 + l2 + l3 + l4 /\
+  second k = first k ^ 2 / tilde * (1 - f 6 / f 4) + zeta11 / (2 * tilde) / D * Xi (INR v) x.
+Proof. exact (Corrections.second_order_term v rho tilde Hv Hrho Htilde l mu). Qed.
+
+(** (4.19) With μ̃ = μ̄, no λₖ⁽²⁾ is negative, and every one is positive unless all μₖ are equal. *)
+Theorem second_order_sign : solves v rho tilde l mu 2 -> mu_tilde = mu_bar -> forall k, (k < v)%nat ->
+  0 <= second k /\ ((exists j, (j < v)%nat /\ mu j <> mu_bar) -> 0 < second k).
+Proof. exact (Corrections.second_order_sign v rho tilde Hv Hrho Htilde l mu). Qed.
+
+(** Section 1: for equal eigenvalues the steps N in which the fixed-point iteration gains a factor e
+    satisfy (v + 2)/x < N < (v + 4)(v + 2 + x)/2x. The first two lines say what N is: 1 − 1/N is the
+    largest eigenvalue of the Jacobian of a step. *)
+Theorem fixed_point_rate_in_rho : forall k, (k < v)%nat ->
+  let step y := mu_tilde / R_ k y in
+  let N := 2 * f 2 / D in
+  (forall y, \sum_(j < v) partial j step tallis * y j
+    = (1 - 1 / N) * mean v y + (1 - f 4 / f 2) * (y k - mean v y)) /\
+  0 < 1 - f 4 / f 2 < 1 - 1 / N /\
+  (INR v + 2) / x < N < (INR v + 4) * (INR v + 2 + x) / (2 * x).
+Proof. exact (Gradient.iteration_rate v rho tilde Hv Hrho Htilde). Qed.
+
+End Series.
+
+(** (3.28) As ρ → ∞ with μ and μ̃ fixed, λₖ⁽ⁿ⁾ → μₖ⁽ⁿ⁾. *)
+Theorem weak_truncation_limit : forall v N mu mu_tilde start (tilde : R -> R) (l : R -> nat -> vec),
+  (0 < v)%nat -> 0 <= start ->
+  (forall rho, start < rho ->
+    0 < tilde rho /\ T (INR v) rho (tilde rho) = mu_tilde /\ solves v rho (tilde rho) (l rho) mu N) ->
+  is_lim tilde p_infty mu_tilde /\
+  forall n k, (1 <= n <= N)%nat -> (k < v)%nat ->
+    is_lim (fun rho => l rho n k) p_infty (kronecker n 1 * (mu k - mu_tilde)).
+Proof. exact WeakTruncation.weak_truncation. Qed.
+
+(** ** Section 3: the γ tables *)
+
+(** (3.16) 𝒢⁽ⁿ⁾ is a combination of χ² ratios with at most n + 1 factors and K ≤ n + 1. *)
+Theorem known_term_ratios : forall n, (1 <= n)%nat -> exists rows, is_table n true rows /\
+  forall r e, In r rows -> In e (entries r) -> (length (snd e) <= n + 1 /\ list_sum (snd e) <= n + 1)%nat.
+Proof. exact Rows.table_ratios. Qed.
+
+(** (3.17), (3.18) Without K ≤ n + 1 the sum (3.16) has C(2n + 2, n + 1) summands. With it, orders 1
+    and 2 have those printed. *)
+Theorem known_term_summands :
+  (forall n, INR (length (summands (n + 1) (n + 1))) = binomial (2 * n + 2) (n + 1)) /\
+  (filter (fun ks => list_sum ks <=? 2) (summands 2 2) = [[0;0]; [1;0]; [1;1]; [2;0]] /\
+   filter (fun ks => list_sum ks <=? 3) (summands 3 3)
+   = [[0;0;0]; [1;0;0]; [1;1;0]; [1;1;1]; [2;0;0]; [2;1;0]; [3;0;0]])%nat.
+Proof. exact MultipleSums.known_term_summands. Qed.
+
+(** (3.19), (3.20) Each monomial of a c-coef has degree n and perturbative dimension n, and holds no
+    term of order n or more. *)
+Theorem coefficient_dimensions : forall n, (1 <= n)%nat -> exists rows, is_table n true rows /\
+  forall r, In r rows -> (tilde_power r + length (orders r) = n /\ list_sum (orders r) = n /\
+    forall m, In m (orders r) -> 1 <= m < n)%nat.
+Proof. exact Rows.table_dimensions. Qed.
+
+(** (3.27), Proposition 3.1: the γ of each structure add up to 0. At every order there is such a
+    table. And in any table at all, the structures times their sums of γ cancel identically. *)
+Theorem zero_sum_rows : forall n, (1 <= n)%nat ->
+  (exists rows, is_table n true rows /\ forall r, In r rows -> list_total fst (entries r) = 0) /\
+  forall rows v tilde l k, is_table n true rows -> 0 < tilde -> (k < v)%nat ->
+    list_total (fun r => structure v tilde l r k * list_total fst (entries r)) rows = 0.
+Proof. exact WeakTruncation.zero_sum_rows. Qed.
+
+(** Tables 1 to 3: the printed γ of orders 2, 3 and 4 are right, and none is missing. *)
+Theorem gamma_table_1 : is_table 2 true table_1.
+Proof. exact Tables.table_1_right. Qed.
+
+Theorem gamma_table_2 : is_table 3 false table_2.
+Proof. exact Tables.table_2_right. Qed.
+
+Theorem gamma_table_3 : is_table 4 false table_3.
+Proof. exact Tables.table_3_right. Qed.
+
+(** ** What a certificate rests on. These two are not in the paper. *)
+
+(** For positive λ, any d and any k, the variance of Σⱼdⱼxⱼ² inside the ball is at least (4/5)dₖ²μₖ². *)
+Theorem fourth_moment_bound : forall v rho lambda d k, 0 < rho -> positive v lambda -> (k < v)%nat ->
+  let Q x := \sum_(j < v) d j * x j ^ 2 in
+  4 / 5 * d k ^ 2 * tau v rho lambda k ^ 2 <= cov v rho lambda Q Q.
+Proof. exact Variance.fourth_moment_bound. Qed.
+
+(** For positive θ and θ̃ with truncated variances m and m̃ in the unit ball, and nₖ = min(mₖ, m̃ₖ):
+    |θₖ − θ̃ₖ| ≤ (5/4)·Σⱼ(|mⱼ − m̃ⱼ|/nⱼ)/nₖ. *)
+Theorem certificate_box : forall v theta guess k, positive v theta -> positive v guess -> (k < v)%nat ->
+  let m t := tau v 1 (fun j => / (2 * t j)) in
+  let n j := Rmin (m theta j) (m guess j) in
+  Rabs (theta k - guess k) <= 5 / 4 * (\sum_(j < v) Rabs (m theta j - m guess j) / n j) / n k.
+Proof. exact Box.certificate_box. Qed.
 
 (** ** Sections 1 and 2: the integrals over the ball *)
 

@@ -17,14 +17,16 @@ internal static class FitReport
     public static void PrintQuality(int samples)
     {
         Markdown.Header(
-            ["v", "Rows", "Outliers", "fit", .. Peer.All.Select(peer => peer.Name), "Outliers flagged", "Clean rows flagged", "Warned"]);
+            ["v", "Rows", "Outliers", "fit", .. Peer.All.Select(peer => peer.Name), "Outliers flagged",
+                "Clean rows flagged", "Warned"]);
         foreach (var setting in Settings)
         {
             Drawn[] drawn = [.. Enumerable.Range(0, samples).Select(setting.Draw)];
             var fits = Array.ConvertAll(drawn, sample => Fit.Of(sample.Table));
             var clean = drawn.Sum(sample => sample.CleanDivergence());
-            string Ratio(IEnumerable<Estimate>? estimates) => estimates is null ? "not run"
-                : $"{estimates.Zip(drawn, (one, sample) => sample.Divergence(one.Mean, one.Covariance)).Sum() / clean:f2}";
+            double Divergence(Estimate one, Drawn sample) => sample.Divergence(one.Mean, one.Covariance);
+            string Ratio(IEnumerable<Estimate>? estimates) =>
+                estimates is null ? "not run" : $"{estimates.Zip(drawn, Divergence).Sum() / clean:f2}";
             var flags = fits.Zip(drawn).SelectMany(pair => pair.First.IsOutlier.Zip(pair.Second.IsOutlier))
                 .ToLookup(row => row.Second, row => row.First ? 100.0 : 0);
             Markdown.Row(
@@ -41,12 +43,14 @@ internal static class FitReport
     public static void PrintCoverage(int samples)
     {
         Markdown.Header("v", "Rows", "Outliers", "Mean", "Σ", "Correlations", "λ");
-        foreach (var setting in new Setting[] { new(4, 500, 0), new(4, 500, 0.3), new(2, 1000, 0.4), new(10, 2000, 0.1) })
+        Setting[] settings = [new(4, 500, 0), new(4, 500, 0.3), new(2, 1000, 0.4), new(10, 2000, 0.1)];
+        foreach (var setting in settings)
         {
             var covered = Enumerable.Range(0, samples).SelectMany(seed => Covered(setting.Draw(seed)))
                 .GroupBy(interval => interval.Kind, interval => interval.Covers ? 100.0 : 0);
             Markdown.Row(
-                [$"{setting.Dimension}", $"{setting.Rows}", $"{100 * setting.Share}%", .. covered.Select(kind => $"{kind.Average():f1}%")]);
+                [$"{setting.Dimension}", $"{setting.Rows}", $"{100 * setting.Share}%",
+                    .. covered.Select(kind => $"{kind.Average():f1}%")]);
         }
     }
 
@@ -68,7 +72,8 @@ internal static class FitReport
             var allocated = (GC.GetTotalAllocatedBytes() - before) / (3.0 * sizeof(double) * drawn[0].Table.Length);
             var theirs = Peer.CovMcd.Run(drawn)?.Select(estimate => estimate.Seconds).Order().ElementAt(1);
             Markdown.Row(
-                $"{setting.Dimension}", $"{setting.Rows}", $"{ours:f3} s", $"{theirs:f2} s", $"{theirs / ours:f1}", $"{allocated:f1}");
+                $"{setting.Dimension}", $"{setting.Rows}", $"{ours:f3} s", $"{theirs:f2} s", $"{theirs / ours:f1}",
+                $"{allocated:f1}");
         }
     }
 

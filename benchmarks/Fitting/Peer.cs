@@ -20,7 +20,9 @@ internal sealed record Peer(string Name, string Program, string Script)
     ];
 
     /// <summary>An estimate for each table, or null if the peer is not installed.</summary>
-    /// <remarks>The columns are standardised for it, since mixed units make the peers report a singular matrix.</remarks>
+    /// <remarks>
+    /// The columns are standardised for it, since mixed units make the peers report a singular matrix.
+    /// </remarks>
     public Estimate[]? Run(Drawn[] samples)
     {
         var folder = Directory.CreateTempSubdirectory();
@@ -55,7 +57,8 @@ internal sealed record Peer(string Name, string Program, string Script)
     {
         var (words, units) = (line.Trim().Split(' '), sample.Factor.RowNorms(2));
         double At(int i) => i < words.Length ? double.Parse(words[i], CultureInfo.InvariantCulture) : double.NaN;
-        var covariance = units.OuterProduct(units).MapIndexed((i, j, unit) => unit * At(1 + ((i + 1) * units.Count) + j));
+        var covariance = units.OuterProduct(units)
+            .MapIndexed((i, j, unit) => unit * At(1 + ((i + 1) * units.Count) + j));
         return new(At(0), [.. units.Select((unit, k) => unit * At(1 + k))], covariance.ToArray());
     }
 }

@@ -42,7 +42,8 @@ internal sealed record Setting(int Dimension, int Rows, double Share, Outliers K
         var deviations = Diagonal(k => Math.Pow(10, k / Math.Max(Dimension - 1.0, 1)));
         var factor = Diagonal(_ => Math.Pow(10, (6 * random.NextDouble()) - 3)) * axes * deviations;
         var mean = factor * Vector<double>.Build.Random(Dimension, normal) * 10;
-        var centres = Enumerable.Range(seed, Kind == Outliers.Three ? 3 : 1).Select(turn => Centre(turn, normal)).ToArray();
+        var centres = Enumerable.Range(seed, Kind == Outliers.Three ? 3 : 1).Select(turn => Centre(turn, normal))
+            .ToArray();
         var spread = Kind == Outliers.Scattered ? 3 + (7 * random.NextDouble()) : ClusterSpreads[seed % 4];
         var isOutlier = Enumerable.Range(0, Rows).Select(i => i < Math.Round(Share * Rows)).ToArray();
         random.Shuffle(isOutlier);

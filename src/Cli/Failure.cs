@@ -6,7 +6,7 @@ namespace Untruncate.Cli;
 internal sealed record Failure(ExitStatus Status, string Code, string Message)
 {
     private const string Regularize =
-        " If sampling error is the cause, --method regularized gives an estimate, with the number of points as --count.";
+        " If sampling error is the cause, --method regularized --count M gives an estimate from M points.";
 
     public static Failure From(Exception exception) => exception switch
     {

@@ -9,7 +9,9 @@ internal static class FitChart
     /// <summary>Of each class, evenly thinned. More would only blacken the picture and swell the file.</summary>
     private const int MostPoints = 1200;
 
-    /// <summary>The scatter ends at this many radii of the ellipse, so that gross outliers do not shrink it to a dot.</summary>
+    /// <summary>
+    /// The scatter ends at this many radii of the ellipse, so that gross outliers do not shrink it to a dot.
+    /// </summary>
     private const double Reach = 8;
 
     private const int CurvePoints = 120;
@@ -25,13 +27,16 @@ internal static class FitChart
         return new("The fit and its outliers", [Quantiles(fit, kept, aside), Scatter(fit, kept, aside)], Columns: 2);
     }
 
-    /// <summary>Each class has its own part of the χ² law, so normal rows lie on the line however many are set aside.</summary>
+    /// <summary>
+    /// Each class has its own part of the χ² law, so normal rows lie on the line however many are set aside.
+    /// </summary>
     private static Panel Quantiles(Fit fit, int[] kept, int[] aside)
     {
         Point[] Points(int[] rows, double from, double to) =>
         [
             .. Thinned(rows.Length).Select(i => new Point(
-                ChiSquared.InvCDF(fit.Rank, from + ((to - from) * (i + 0.5) / rows.Length)), fit.SquaredDistances[rows[i]])),
+                ChiSquared.InvCDF(fit.Rank, from + ((to - from) * (i + 0.5) / rows.Length)),
+                fit.SquaredDistances[rows[i]])),
         ];
         var share = ChiSquared.CDF(fit.Rank, fit.Cutoff);
         var (inner, outer) = (Points(kept, 0, share), Points(aside, share, 1));
@@ -42,7 +47,8 @@ internal static class FitChart
             "Distances",
             new($"quantile of χ² with {fit.Rank} degrees of freedom"),
             new("squared distance from the mean", scale),
-            [new("kept", Mark.Points, inner), new("set aside", Mark.Points, outer), new("normal law", Mark.Reference, line)]);
+            [new("kept", Mark.Points, inner), new("set aside", Mark.Points, outer),
+                new("normal law", Mark.Reference, line)]);
     }
 
     private static Panel Scatter(Fit fit, int[] kept, int[] aside)
@@ -58,7 +64,8 @@ internal static class FitChart
                select new Point(scores[^1], isPlane ? scores[^2] : rows[i] + 1),
         ];
         var outer = Points(aside);
-        var shown = Array.FindAll(outer, point => Math.Abs(point.X) < Reach * width && Math.Abs(point.Y) < Reach * height);
+        var shown =
+            Array.FindAll(outer, point => Math.Abs(point.X) < Reach * width && Math.Abs(point.Y) < Reach * height);
         var outline = isPlane
             ? Curve(t => new(width * double.CosPi(2 * t), height * double.SinPi(2 * t)))
             : [new(-width, 0), new(-width, height), new(width, height), new(width, 0), new(-width, 0)];
@@ -66,7 +73,8 @@ internal static class FitChart
             shown.Length < outer.Length ? "Main axes, without the farthest rows" : "Main axes",
             new("first axis"),
             new(isPlane ? "second axis" : "row"),
-            [new("kept", Mark.Points, Points(kept)), new("set aside", Mark.Points, shown), new("shadow of the ellipsoid", Mark.Outline, outline)]);
+            [new("kept", Mark.Points, Points(kept)), new("set aside", Mark.Points, shown),
+                new("shadow of the ellipsoid", Mark.Outline, outline)]);
     }
 
     private static Point[] Curve(Func<double, Point> at) =>

@@ -17,7 +17,8 @@ internal sealed class FitCommand
           untruncate fit examples/samples.csv --rho 6
         """;
 
-    private readonly Argument<string> path = new("FILE") { Description = "One observation a row; - is standard input." };
+    private readonly Argument<string> path =
+        new("FILE") { Description = "One observation a row; - is standard input." };
     private readonly RadiusOptions radius = new();
     private readonly TransformOptions transform = new();
     private readonly LayoutOptions layout = new();
@@ -54,7 +55,8 @@ internal sealed class FitCommand
     private int Run(ParseResult parsed, Terminal terminal)
     {
         var rowsFile = parsed.Output(rows, FileFormat.Csv, FileFormat.Tsv);
-        var (plotFile, sigmaFile) = (parsed.Output(plot, FileFormat.Svg), parsed.Output(output, CovarianceFile.Formats));
+        var (plotFile, sigmaFile) =
+            (parsed.Output(plot, FileFormat.Svg), parsed.Output(output, CovarianceFile.Formats));
         var warnings = new List<Warning>();
         FitReport report;
         try
@@ -116,14 +118,15 @@ internal sealed class FitCommand
         var matrix = parsed.GetValue(shape) switch
         {
             null => null,
-            "-" when parsed.GetValue(path) == "-" => throw new InvalidInputException("Only one input can be standard input."),
+            "-" when parsed.GetValue(path) == "-" =>
+                throw new InvalidInputException("Only one input can be standard input."),
             var file => inputs.Matrix(file),
         };
         var point = parsed.GetValue(center) switch
         {
             null or "zero" => null,
             "median" => throw new InvalidInputException(
-                "--center is the known centre of the region. To let fit find the centre, leave out --rho and --center."),
+                "--center is the known centre of the region. To let fit find it, leave out --rho and --center."),
             var list => NumberList.Parse(center.Name, list),
         };
         if (point is not null && point.Length != names.Length)

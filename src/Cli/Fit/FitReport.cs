@@ -48,7 +48,8 @@ internal sealed record FitReport(Fit Fit, FitOptions Options, RowRegister Regist
         {
             var deviation = Math.Sqrt(Fit.Covariance[k, k]);
             var error = deviation > 0 ? Fit.CovarianceError[k, k] / deviation / 2 : 0;
-            columns.Add(name, MatrixText.Aligned(WithError(Fit.Mean[k], Fit.MeanError[k])), WithError(deviation, error));
+            columns.Add(
+                name, MatrixText.Aligned(WithError(Fit.Mean[k], Fit.MeanError[k])), WithError(deviation, error));
         }
 
         columns.WriteText(output);
@@ -62,18 +63,17 @@ internal sealed record FitReport(Fit Fit, FitOptions Options, RowRegister Regist
     public IEnumerable<string[]> Rows()
     {
         yield return ["row", "label", "distance", "outlier"];
-        var (count, next) = (Fit.IsOutlier.Length, 1L);
-        for (var place = 0; place <= count; place++, next++)
+        var (count, place) = (Fit.IsOutlier.Length, 0);
+        for (var row = 1L; row <= count + Register.Incomplete; row++)
         {
-            for (var number = place < count ? Register.Number(place) : count + Register.Incomplete + 1; next < number; next++)
-            {
-                yield return [$"{next}", "", "", ""];
-            }
-
-            if (place < count)
+            if (place < count && Register.Number(place) == row)
             {
                 var distance = Table.Number(Math.Sqrt(Fit.SquaredDistances[place]));
-                yield return [$"{next}", Register.Label(place), distance, Fit.IsOutlier[place] ? "true" : "false"];
+                yield return [$"{row}", Register.Label(place), distance, Fit.IsOutlier[place++] ? "true" : "false"];
+            }
+            else
+            {
+                yield return [$"{row}", "", "", ""];
             }
         }
     }
@@ -81,7 +81,9 @@ internal sealed record FitReport(Fit Fit, FitOptions Options, RowRegister Regist
     /// <summary>The value down to the second digit of its error.</summary>
     private static string WithError(double value, double error)
     {
-        var digits = error > 0 && value != 0 ? Math.Floor(Math.Log10(Math.Abs(value))) - Math.Floor(Math.Log10(error)) + 2 : 15;
+        var digits = error > 0 && value != 0
+            ? Math.Floor(Math.Log10(Math.Abs(value))) - Math.Floor(Math.Log10(error)) + 2
+            : 15;
         string Rounded(double x, double places) =>
             Table.Number(double.Parse(Table.Number(x, (int)Math.Clamp(places, 1, 17)), provider: null));
         return $"{Rounded(value, digits)} ± {Rounded(error, 2)}";

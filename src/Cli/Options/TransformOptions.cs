@@ -20,7 +20,9 @@ internal sealed class TransformOptions
     public Transform Read(ParseResult parsed) =>
         parsed.GetValue(transform) switch { "log" => Transform.Log, "clr" => Transform.Clr, _ => Transform.None };
 
-    /// <summary>The points of a file. Core too would refuse one without a logarithm, but cannot name its line.</summary>
+    /// <summary>
+    /// The points of a file. Core too would refuse one without a logarithm, but cannot name its line.
+    /// </summary>
     public IEnumerable<double[]> Points(ParseResult parsed, SampleFile file)
     {
         var replacesZeros = parsed.GetValue(ReplaceZeros);

@@ -7,7 +7,9 @@ internal static class MatrixText
 {
     public const int Digits = 6;
 
-    /// <summary>Writes an empty line, and the matrix under the names of its variables or else their positions.</summary>
+    /// <summary>
+    /// Writes an empty line, and the matrix under the names of its variables or else their positions.
+    /// </summary>
     public static void Write(TextWriter output, string title, string[]? names, double[,] matrix, string? format = null)
     {
         output.WriteLine();

@@ -8,7 +8,7 @@ internal static class ReconstructCommand
 {
     private const string Description = """
         Recovers the eigenvalues λ, or the whole covariance Σ, from what is seen inside a ball.
-        ρ is the SQUARED radius. A FILE is delimited text, xlsx, JSON or npy; - is standard input.
+        ρ is the SQUARED radius. A FILE is delimited text, xlsx, JSON or npy, gzipped or not; - is standard input.
         For a data file with outliers, or with a mean that is not known, use fit.
 
         Examples:
@@ -153,7 +153,8 @@ internal static class ReconstructCommand
         catch (OutsideDomainException outside)
         {
             // The smallest ρ in the message is for this covariance, and a larger ball takes in more rows.
-            throw new AdvisedException(outside, $"This ball holds {ball.Kept} of {data.Count} rows. Use `untruncate fit`, "
+            throw new AdvisedException(outside,
+                $"This ball holds {ball.Kept} of {data.Count} rows. Use `untruncate fit`, "
                 + "which chooses its own region. If this ball is a given, --method regularized gives an estimate.");
         }
     }

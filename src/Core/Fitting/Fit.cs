@@ -49,7 +49,9 @@ public sealed class Fit
     /// <summary>The large-sample standard error of each entry of <see cref="Correlation"/>.</summary>
     public double[,] CorrelationError { get; }
 
-    /// <summary>The standard error of each eigenvalue. It does not hold for two within a few errors of each other.</summary>
+    /// <summary>
+    /// The standard error of each eigenvalue. It does not hold for two within a few errors of each other.
+    /// </summary>
     public double[] LambdaError { get; }
 
     /// <summary>The dimension in which the kept rows vary, and the degrees of freedom of a squared distance.</summary>
@@ -67,7 +69,9 @@ public sealed class Fit
     /// <summary>The squared distance within which the law has 99.75% of its mass.</summary>
     public double Cutoff => Subset.Cutoff(Rank);
 
-    /// <summary>Reasons not to take the fit at face value. Above all, signs that the kept rows are not normal.</summary>
+    /// <summary>
+    /// Reasons not to take the fit at face value. Above all, signs that the kept rows are not normal.
+    /// </summary>
     public IReadOnlyList<Warning> Warnings { get; internal set; } = [];
 
     /// <summary>Fits a table with one observation in each row.</summary>
@@ -99,7 +103,9 @@ public sealed class Fit
     public static Fit Of(IEnumerable<double[]> points, int dimension, FitOptions? options = null) =>
         Fitting.Run(points, dimension, options ?? new());
 
-    /// <summary>The coordinates of a row along the axes of Σ, from the mean and in the order of <see cref="Lambda"/>.</summary>
+    /// <summary>
+    /// The coordinates of a row along the axes of Σ, from the mean and in the order of <see cref="Lambda"/>.
+    /// </summary>
     /// <param name="row">Its position, from 0.</param>
     /// <exception cref="InvalidInputException">There is no such row.</exception>
     public double[] Scores(int row)

@@ -4,11 +4,15 @@ namespace Untruncate.Core;
 /// <param name="fit">The fit.</param>
 /// <param name="sample">The rows that were searched.</param>
 /// <param name="scaling">Their scaling.</param>
-/// <param name="majority">Those of them that were kept, or null for a region of the user's, which holds them all.</param>
+/// <param name="majority">
+/// Those of them that were kept, or null for a region of the user's, which holds them all.
+/// </param>
 /// <param name="options">The names and the transform.</param>
 internal sealed class FitChecks(Fit fit, Lanes sample, Scaling scaling, Majority? majority, FitOptions options)
 {
-    /// <summary>In standard errors. Skewness and kurtosis have long tails, so this is passed about once in 10⁴ times.</summary>
+    /// <summary>
+    /// In standard errors. Skewness and kurtosis have long tails, so this is passed about once in 10⁴ times.
+    /// </summary>
     private const double Significant = 4.5;
 
     /// <summary>With fewer rows for each column, outliers cannot be told from the tails.</summary>
@@ -54,7 +58,8 @@ internal sealed class FitChecks(Fit fit, Lanes sample, Scaling scaling, Majority
         {
             yield return new("coarse-grid",
                 $"The values of {Columns(coarse)} lie on a coarse grid, so they are not normal. If they were rounded, "
-                + "each variance is too large by about a twelfth of the squared step. Leave out a column of categories.");
+                + "each variance is too large by about a twelfth of the squared step. Leave out a column of "
+                + "categories.");
         }
     }
 
@@ -64,15 +69,15 @@ internal sealed class FitChecks(Fit fit, Lanes sample, Scaling scaling, Majority
         if (count < RowsPerColumn * fit.Rank)
         {
             yield return new("few-rows",
-                $"There are only {count} rows for {fit.Rank} dimensions. Outliers can go unseen, and the standard errors "
-                + "are rough.");
+                $"There are only {count} rows for {fit.Rank} dimensions. Outliers can go unseen, and the standard "
+                + "errors are rough.");
         }
 
         if (count - fit.Kept > Many * count)
         {
             yield return new("many-outliers",
-                $"{100.0 * (count - fit.Kept) / count:f0}% of the rows were set aside, and the fit describes only the rest. "
-                + "If the data has clusters or groups, fit each by itself.");
+                $"{100.0 * (count - fit.Kept) / count:f0}% of the rows were set aside, and the fit describes only the "
+                + "rest. If the data has clusters or groups, fit each by itself.");
         }
 
         var (best, shell) = (found.Best, Shell * found.Best.Limit);
@@ -82,8 +87,8 @@ internal sealed class FitChecks(Fit fit, Lanes sample, Scaling scaling, Majority
             || found.Fences.Any(fence => fence.Split.Gap < Split.Distinct))
         {
             yield return new("outliers-overlap",
-                "No gap separates the rows set aside from the kept ones, as with heavy tails or near outliers. Some kept "
-                + "rows are probably of the same kind, and bias the fit by more than its standard errors show.");
+                "No gap separates the rows set aside from the kept ones, as with heavy tails or near outliers. Some "
+                + "kept rows are probably of the same kind, and bias the fit by more than its standard errors show.");
         }
     }
 
@@ -115,7 +120,7 @@ internal sealed class FitChecks(Fit fit, Lanes sample, Scaling scaling, Majority
         ];
         if (Beyond([.. skewness.Select(Math.Abs)], 0.4, 6) is [_, ..] skewed)
         {
-            var advice = options.Transform == Transform.None ? " If the values are positive, try their logarithms." : "";
+            var advice = options.Transform == Transform.None ? " If they are positive, try their logarithms." : "";
             yield return new("skewed", $"The kept rows are skewed in {Columns(skewed)}. {Doubt}{advice}");
         }
 
@@ -154,8 +159,8 @@ internal sealed class FitChecks(Fit fit, Lanes sample, Scaling scaling, Majority
     }
 
     /// <summary>
-    /// Mardia's kurtosis (Biometrika 57, 1970) less that of a truncated normal sample, in units of the least excess that
-    /// is worth a warning.
+    /// Mardia's kurtosis (Biometrika 57, 1970) less that of a truncated normal sample, in units of the least excess
+    /// that is worth a warning.
     /// </summary>
     private double RadialExcess(Moments moments, bool[] chosen)
     {

@@ -3,7 +3,9 @@ namespace Untruncate.Core;
 /// <summary>The steps from a table to its <see cref="Fit"/>.</summary>
 internal static class Fitting
 {
-    /// <summary>The search for outliers sees at most this many rows for each column, within the next two bounds.</summary>
+    /// <summary>
+    /// The search for outliers sees at most this many rows for each column, within the next two bounds.
+    /// </summary>
     private const int SearchedPerColumn = 100;
 
     private const int FewestSearched = 2000;
@@ -47,7 +49,8 @@ internal static class Fitting
     private static bool[] Inside(Ellipsoid region, PointCloud cloud)
     {
         bool[] inside = [.. cloud.Points().Select(point => region.SquaredDistance(point) <= region.SquaredRadius)];
-        RequireRows(inside.AsSpan().Count(true), cloud.Dimension, "Check the size and the centre of the region: it holds");
+        RequireRows(
+            inside.AsSpan().Count(true), cloud.Dimension, "Check the size and the centre of the region: it holds");
         return inside;
     }
 
@@ -86,7 +89,8 @@ internal static class Fitting
         if (count < dimension + 3)
         {
             throw new InvalidInputException(
-                $"{subject} too few rows: {count} for {dimension} columns, where a fit needs at least {dimension + 3}.");
+                $"{subject} too few rows: {count} for {dimension} columns, where a fit needs at least "
+                + $"{dimension + 3}.");
         }
     }
 

@@ -1,6 +1,8 @@
 namespace Untruncate.Core;
 
-/// <summary>The directions in which some rows do not vary: constant columns, and columns that others determine.</summary>
+/// <summary>
+/// The directions in which some rows do not vary: constant columns, and columns that others determine.
+/// </summary>
 internal sealed class Flats
 {
     public Flats(Moments moments)

@@ -2,9 +2,9 @@ namespace Untruncate.Core;
 
 /// <summary>Finds the normal majority of a table: the ellipsoid that holds it, and fences against clusters.</summary>
 /// <remarks>
-/// An ellipsoid alone fails against a tight cluster, which lowers the determinant of a fit that includes it, and in many
-/// dimensions, where 7 standard deviations along one axis are well inside. So each start is settled and then searched for
-/// a cluster. If one is found, it is fenced off and the starts run again.
+/// An ellipsoid alone fails against a tight cluster, which lowers the determinant of a fit that includes it, and in
+/// many dimensions, where 7 standard deviations along one axis are well inside. So each start is settled and then
+/// searched for a cluster. If one is found, it is fenced off and the starts run again.
 /// </remarks>
 internal sealed class Majority
 {

@@ -44,7 +44,8 @@ internal sealed class Metric
         Coordinates = new (int, double)[size][];
         for (var i = 0; i < size; i++)
         {
-            Coordinates[i] = [.. Enumerable.Range(0, size).Where(k => images[k, i] != 0).Select(k => (k, images[k, i]))];
+            Coordinates[i] =
+                [.. Enumerable.Range(0, size).Where(k => images[k, i] != 0).Select(k => (k, images[k, i]))];
         }
     }
 
@@ -55,6 +56,8 @@ internal sealed class Metric
     /// <summary>The degrees of freedom of a squared distance.</summary>
     public int Freedom { get; }
 
-    /// <summary>Each whitened coordinate as a sum over the centred columns. Half of all terms are 0, and left out.</summary>
+    /// <summary>
+    /// Each whitened coordinate as a sum over the centred columns. Half of all terms are 0, and left out.
+    /// </summary>
     public (int Column, double Factor)[][] Coordinates { get; }
 }

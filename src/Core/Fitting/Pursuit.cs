@@ -85,7 +85,8 @@ internal sealed class Pursuit
 
         // The vector of skewness, and the extreme axes of the matrix of kurtosis.
         yield return Pull(squares);
-        double[][] weighted = [.. Enumerable.Range(0, Dimension).Select(k => whitened[k].ToArray().Zip(squares, (x, y) => x * y).ToArray())];
+        double[][] weighted = [.. Enumerable.Range(0, Dimension)
+            .Select(k => whitened[k].ToArray().Zip(squares, (x, y) => x * y).ToArray())];
         var kurtosis = Axes(Square.Of(Dimension, (i, j) => Rows.Dot(weighted[i], whitened[j]) / moments.Count));
         foreach (var axis in kurtosis.TakeLast(2).Concat(kurtosis.TakeLast(metric.Freedom).Take(2)))
         {
@@ -113,7 +114,9 @@ internal sealed class Pursuit
         return [.. axes.Variances.Select((_, k) => axes.Axis(k).ToArray())];
     }
 
-    /// <summary>Iterates a ← E[z·(g(y) − E[g′]·y)], where y is the projection on a, and g its square or its cube.</summary>
+    /// <summary>
+    /// Iterates a ← E[z·(g(y) − E[g′]·y)], where y is the projection on a, and g its square or its cube.
+    /// </summary>
     private double[] Climb(double[] direction, bool isCubic)
     {
         for (var step = 0; step < Steps; step++)

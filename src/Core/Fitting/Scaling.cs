@@ -7,7 +7,9 @@ namespace Untruncate.Core;
 /// </summary>
 internal sealed class Scaling
 {
-    /// <summary>A value further out than this is brought in, so that its square fits. It is an outlier either way.</summary>
+    /// <summary>
+    /// A value further out than this is brought in, so that its square fits. It is an outlier either way.
+    /// </summary>
     private const double Farthest = 1e60;
 
     public Scaling(PointCloud cloud)
@@ -18,7 +20,8 @@ internal sealed class Scaling
             lattice.Add(cloud[i]);
         }
 
-        (Medians, Units, Spreads) = (new double[cloud.Dimension], new double[cloud.Dimension], new double[cloud.Dimension]);
+        (Medians, Units, Spreads) =
+            (new double[cloud.Dimension], new double[cloud.Dimension], new double[cloud.Dimension]);
         var values = new double[cloud.Count];
         for (var k = 0; k < cloud.Dimension; k++)
         {
@@ -32,7 +35,8 @@ internal sealed class Scaling
             Units[k] = spread is > 1e-150 and < 1e150
                 ? Math.ScaleB(1.0, Math.ILogB(spread))
                 : throw new InvalidInputException(
-                    $"Column {k + 1} has a spread of {spread:g2}, whose square does not fit in a double. Use another unit.");
+                    $"Column {k + 1} has a spread of {spread:g2}, whose square does not fit in a double. Use another "
+                    + "unit.");
             Spreads[k] = spread / Units[k];
         }
 

@@ -72,7 +72,9 @@ internal readonly record struct Split(double Cut, double Gap, double Surprise, d
     private static double Explained(double sum, double count, double total) =>
         Math.Min(sum * sum * total / (count * (total - count) * (total - 1)), 1 - Metric.Flat);
 
-    /// <summary>For fixed groups R² has a beta law. Its tail is multiplied by the number of ways to choose them.</summary>
+    /// <summary>
+    /// For fixed groups R² has a beta law. Its tail is multiplied by the number of ways to choose them.
+    /// </summary>
     private static double SurpriseOf(double explained, double count, double total, int freedom)
     {
         var (a, b) = (freedom / 2.0, (total - freedom - 1) / 2);

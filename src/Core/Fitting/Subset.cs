@@ -83,8 +83,8 @@ internal sealed class Subset
     }
 
     /// <summary>
-    /// The log-likelihood of the eligible rows. Each kept one is predicted from the other kept ones, so that a subset gains
-    /// nothing by fitting itself. The rest follow a Cauchy law in the metric of <paramref name="widest"/>.
+    /// The log-likelihood of the eligible rows. Each kept one is predicted from the other kept ones, so that a subset
+    /// gains nothing by fitting itself. The rest follow a Cauchy law in the metric of <paramref name="widest"/>.
     /// </summary>
     public double Evidence(Subset widest)
     {
@@ -93,8 +93,9 @@ internal sealed class Subset
             - (v / 2 * Math.Log(Math.PI * kept)) - (Metric.Whitening.LogDeterminant / 2);
         var cauchy = Math.Log(1 - share) + GammaLn((v + 1) / 2) - ((v + 1) / 2 * Math.Log(Math.PI))
             - (widest.Metric.Whitening.LogDeterminant / 2);
+        double Leverage(int i) => Math.Min(Distances[i] * kept / ((kept - 1) * (kept - 1)), 1 - Metric.Flat);
         return Enumerable.Range(0, rows.Count).Where(i => Eligible[i]).Sum(i => Kept[i]
-            ? normal + ((kept - 2) / 2 * Math.Log(Math.Max(1 - (Distances[i] * kept / (kept - 1) / (kept - 1)), Metric.Flat)))
+            ? normal + ((kept - 2) / 2 * Math.Log(1 - Leverage(i)))
             : cauchy - ((v + 1) / 2 * Math.Log(1 + widest.Distances[i])));
     }
 
@@ -133,7 +134,8 @@ internal sealed class Subset
 
         if (count < fewest)
         {
-            inside = outside = ArrayStatistics.OrderStatisticInplace([.. Distances.Where((_, i) => Eligible[i])], fewest);
+            inside = outside =
+                ArrayStatistics.OrderStatisticInplace([.. Distances.Where((_, i) => Eligible[i])], fewest);
         }
 
         var hasChanged = false;

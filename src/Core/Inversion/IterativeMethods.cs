@@ -1,6 +1,8 @@
 namespace Untruncate.Core;
 
-/// <summary>The exact, fixed-point and regularised methods, with their residual, condition and standard errors.</summary>
+/// <summary>
+/// The exact, fixed-point and regularised methods, with their residual, condition and standard errors.
+/// </summary>
 internal static class IterativeMethods
 {
     public static Reconstruction Run(
@@ -60,9 +62,9 @@ internal static class IterativeMethods
         var needed = Domain.SmallestRho(mu);
         warnings.Add(needed - rho > MostNoise * rho / Math.Sqrt(count)
             ? new("no-normal-law",
-                $"The moments need rho > {needed:g4}, by more than sampling error explains for {count} points. They are "
-                + "not those of a normal law centred on this ball, and the result estimates nothing. Check rho and the "
-                + "centre.")
+                $"The moments need rho > {needed:g4}, by more than sampling error explains for {count} points. They "
+                + "are not those of a normal law centred on this ball, and the result estimates nothing. Check rho "
+                + "and the centre.")
             : new("outside-domain",
                 "The points fill the ball more evenly than any normal law would, which sampling error can explain. "
                 + "The largest eigenvalue rests on the regularisation: the data sets no upper limit to it."));

@@ -22,9 +22,6 @@ internal static class Regularization
     // They place the saddle to within a width at any dimension.
     private const int Bisections = 24;
 
-    /// <summary>The weight w of an estimate from this many points, as if that strength more had escaped the ball.</summary>
-    public static double Weight(long count, double strength) => strength / (count + strength);
-
     /// <returns>The number of steps.</returns>
     public static int Solve(ref MomentEquations equations)
     {

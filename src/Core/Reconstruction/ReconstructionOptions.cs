@@ -40,7 +40,7 @@ public sealed record ReconstructionOptions
 
     /// <summary>The share w of the moments that the method takes to have escaped truncation.</summary>
     internal double Weight =>
-        Method == ReconstructionMethod.Regularized ? Regularization.Weight(SampleSize!.Value, Strength) : 0;
+        Method == ReconstructionMethod.Regularized ? Strength / (SampleSize!.Value + Strength) : 0;
 
     internal void Validate(int dimension)
     {

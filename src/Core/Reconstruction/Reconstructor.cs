@@ -58,10 +58,12 @@ public static class Reconstructor
                 + "exact or regularized.");
         }
 
-        covariance = options.MatrixTolerance > 0 ? MendedCovariance.Within(covariance, options.MatrixTolerance) : covariance;
-        var law = region.Reconstruct(mean, covariance, options.Weight);
-        var warnings = law.Warnings.ToList();
-        var errors = options.SampleSize is { } size ? StandardErrors.OfLaw(law, size, warnings) : null;
+        if (options.MatrixTolerance > 0)
+        {
+            covariance = MendedCovariance.Within(covariance, options.MatrixTolerance);
+        }
+
+        var (law, errors, warnings) = RegionEstimate.Of(region, mean, covariance, options);
         return new(options.Method, PrincipalAxes.Of(covariance).Variances, law.Lambda, warnings)
         {
             Mean = law.Mean,

@@ -1,6 +1,8 @@
 namespace Untruncate.Core;
 
-/// <summary>How <see cref="BallSample.Cut"/> places its ball. Give one of <see cref="Rho"/> and <see cref="Keep"/>.</summary>
+/// <summary>
+/// How <see cref="BallSample.Cut"/> places its ball. Give one of <see cref="Rho"/> and <see cref="Keep"/>.
+/// </summary>
 public sealed record BallChoice
 {
     /// <summary>The squared radius.</summary>
@@ -12,7 +14,9 @@ public sealed record BallChoice
     /// <summary>The centre, after the transform. The default is the origin.</summary>
     public IReadOnlyList<double>? Center { get; init; }
 
-    /// <summary>Centres the ball on the spatial median, the point with the least sum of distances to the data.</summary>
+    /// <summary>
+    /// Centres the ball on the spatial median, the point with the least sum of distances to the data.
+    /// </summary>
     public bool AroundMedian { get; init; }
 
     /// <summary>What is done to each point before the ball is applied.</summary>

@@ -45,7 +45,9 @@ public sealed class BallSample
     /// <param name="points">They are read once and copied, so one array may carry them all.</param>
     /// <param name="dimension">The length of each point.</param>
     /// <param name="choice">The ball, or how to choose it.</param>
-    /// <exception cref="InvalidInputException">An argument is malformed, or fewer than two points are inside.</exception>
+    /// <exception cref="InvalidInputException">
+    /// An argument is malformed, or fewer than two points are inside.
+    /// </exception>
     public static BallSample Cut(IEnumerable<double[]> points, int dimension, BallChoice choice)
     {
         ArgumentNullException.ThrowIfNull(choice);

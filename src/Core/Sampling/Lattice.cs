@@ -6,7 +6,9 @@ internal sealed class Lattice
     /// <summary>Enough to see a step of a hundredth of a standard deviation.</summary>
     private const int MostRows = 2048;
 
-    /// <summary>A column is on a grid when at least this share of its values is repeated beside a repeated value.</summary>
+    /// <summary>
+    /// A column is on a grid when at least this share of its values is repeated beside a repeated value.
+    /// </summary>
     private const double Repeated = 0.125;
 
     private List<double[]> rows = [];

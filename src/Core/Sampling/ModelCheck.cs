@@ -24,7 +24,9 @@ internal static class ModelCheck
     /// <summary>A smaller relative bias is not worth a warning.</summary>
     public const double HarmlessBias = 0.03;
 
-    /// <summary>The fitted mass of the ball is far less than its share of the rows when it is below this part of it.</summary>
+    /// <summary>
+    /// The fitted mass of the ball is far less than its share of the rows when it is below this part of it.
+    /// </summary>
     private const double FarLess = 0.75;
 
     /// <summary>Warns if values on a grid can move an eigenvalue by more than a few per cent.</summary>
@@ -44,13 +46,15 @@ internal static class ModelCheck
         if (ofRadius > HarmlessBias || Rounding(steps[coarsest], variances[coarsest]) > HarmlessBias)
         {
             yield return new("coarse-grid",
-                $"The values lie on a grid (column {coarsest + 1} has steps of {steps[coarsest]:g3}) that is coarse for "
-                + "this ball, so the result may be biased by more than its standard errors show. A larger ball helps; "
-                + "fit chooses one.");
+                $"The values lie on a grid (column {coarsest + 1} has steps of {steps[coarsest]:g3}) that is coarse "
+                + "for this ball, so the result may be biased by more than its standard errors show. A larger ball "
+                + "helps; fit chooses one.");
         }
     }
 
-    /// <summary>Warns if the result expects far more rows outside the ball than there are. Outliers only add to those.</summary>
+    /// <summary>
+    /// Warns if the result expects far more rows outside the ball than there are. Outliers only add to those.
+    /// </summary>
     public static IEnumerable<Warning> OfMass(BallSample sample, Reconstruction result)
     {
         var rows = sample.Kept + sample.Dropped;

@@ -37,23 +37,10 @@ internal static class StandardErrors
         return errors;
     }
 
-    /// <summary>Those of a law inside an ellipsoid, or null where they would take minutes.</summary>
-    public static LawErrors? OfLaw(ReconstructedLaw law, long size, List<Warning> warnings)
-    {
-        if (law.Mean.Length > Limits.FitColumns)
-        {
-            warnings.Add(new("no-standard-errors",
-                $"Off the centre there are standard errors only up to {Limits.FitColumns} dimensions."));
-            return null;
-        }
-
-        var errors = law.StandardErrors(size);
-        WarnOfSkew([.. errors.Lambda.Zip(law.Lambda, (error, lambda) => lambda > 0 ? error / lambda : 0)], size, warnings);
-        return errors;
-    }
-
-    /// <summary>Warns if the largest relative standard error of an eigenvalue is too large to be taken at face value.</summary>
-    private static void WarnOfSkew(double[] errors, long size, List<Warning> warnings)
+    /// <summary>
+    /// Warns if the largest relative standard error of an eigenvalue is too large to be taken at face value.
+    /// </summary>
+    public static void WarnOfSkew(double[] errors, long size, List<Warning> warnings)
     {
         var error = Elementary.Largest(errors);
         var index = Array.IndexOf(errors, error);
@@ -77,8 +64,8 @@ internal static class StandardErrors
         if (mu.Length > LargestSeries || !Domain.SeriesContains(rho, mu))
         {
             result.Notes.Add(new("no-standard-errors",
-                $"A series has standard errors only up to {LargestSeries} eigenvalues, and while the mean of mu is below "
-                + "rho/(v + 2)."));
+                $"A series has standard errors only up to {LargestSeries} eigenvalues, and while the mean of mu is "
+                + "below rho/(v + 2)."));
             return;
         }
 

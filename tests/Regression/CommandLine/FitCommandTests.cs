@@ -20,7 +20,8 @@ public sealed class FitCommandTests : IDisposable
         Assert.Equal("", run.Error);
         double[] mean = [2450, 0.182, 61, 0.0041];
         Assert.All(mean.Index(), entry =>
-            Close.Absolute(entry.Item, run.Numbers("mean")[entry.Index], 3 * run.Numbers("meanStandardError")[entry.Index]));
+            Close.Absolute(
+                entry.Item, run.Numbers("mean")[entry.Index], 3 * run.Numbers("meanStandardError")[entry.Index]));
         Assert.Matches(@"mass_g +24\d\d\.?\d? ± \d\.?\d? +3\d\.?\d? ± \d", Run.Of("fit examples/castings.csv").Out);
     }
 
@@ -42,7 +43,8 @@ public sealed class FitCommandTests : IDisposable
         Assert.Equal([21], run.Numbers("outliers"));
         Assert.Equal((35, 1, 4), (run.Number("kept"), run.Number("dropped"), run.Number("missing")));
         var lines = File.ReadAllLines(table);
-        Assert.Equal(["row", .. Enumerable.Range(1, 40).Select(row => $"{row}")], lines.Select(line => line.Split(',')[0]));
+        Assert.Equal(
+            ["row", .. Enumerable.Range(1, 40).Select(row => $"{row}")], lines.Select(line => line.Split(',')[0]));
         Assert.Equal(["1,,,", "9,,,", "40,,,"], [lines[1], lines[9], lines[40]]);
         Assert.Matches(@"^10,r9,[\d.]+,false$", lines[10]);
         Assert.Matches(@"^21,'=1\+1,\d\d\.\d+,true$", lines[21]);
@@ -64,10 +66,13 @@ public sealed class FitCommandTests : IDisposable
             "covariance": [[{{inside.Covariance(0, 0)}}, {{inside.Covariance(0, 1)}}], [{{inside.Covariance(0, 1)}}, {{inside.Covariance(1, 1)}}]]}
             """.ReplaceLineEndings(" ");
 
-        var fit = Run.Of(["fit", "-", .. region], System.Text.Encoding.UTF8.GetBytes(Sample.Csv(Tables.Normals(400, 2))));
-        var solved = Run.Of(["reconstruct", "--batch", "-", "--method", "regularized", .. region], System.Text.Encoding.UTF8.GetBytes(moments));
+        var fit =
+            Run.Of(["fit", "-", .. region], System.Text.Encoding.UTF8.GetBytes(Sample.Csv(Tables.Normals(400, 2))));
+        var solved = Run.Of(["reconstruct", "--batch", "-", "--method", "regularized", .. region],
+            System.Text.Encoding.UTF8.GetBytes(moments));
 
-        Assert.All(["mean", "lambda", "standardError", "meanStandardError"], key => Close.Relative(solved.Numbers(key), fit.Numbers(key), 1e-9));
+        Assert.All(["mean", "lambda", "standardError", "meanStandardError"],
+            key => Close.Relative(solved.Numbers(key), fit.Numbers(key), 1e-9));
     }
 
     [Theory]

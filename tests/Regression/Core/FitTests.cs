@@ -40,7 +40,8 @@ public class FitTests
     [Fact]
     public void SeveralClustersAreFencedOffInTurn()
     {
-        var rows = Normals(600, 12).Select((row, i) => i < 240 ? [.. row.Select((x, k) => (x / 4) + (k == i % 3 ? 7 : 0))] : row);
+        var rows = Normals(600, 12)
+            .Select((row, i) => i < 240 ? [.. row.Select((x, k) => (x / 4) + (k == i % 3 ? 7 : 0))] : row);
         var fit = rows.ToArray().Correlated().Fitted();
         Assert.DoesNotContain(false, fit.IsOutlier[..240]);
         Assert.InRange(fit.Kept, 355, 360);
@@ -54,7 +55,8 @@ public class FitTests
         Assert.InRange(100_000 - fit.Kept, 200, 300);
         Close.Absolute(1, fit.Lambda[0], 2.5 * fit.LambdaError[0]);
         Close.Relative(9.1405935, fit.Cutoff, 1e-7);
-        Assert.All(Enumerable.Range(0, 100_000), i => Assert.Equal(fit.SquaredDistances[i] > fit.Cutoff, fit.IsOutlier[i]));
+        Assert.All(
+            Enumerable.Range(0, 100_000), i => Assert.Equal(fit.SquaredDistances[i] > fit.Cutoff, fit.IsOutlier[i]));
     }
 
     [Fact]
@@ -117,6 +119,13 @@ public class FitTests
     }
 
     [Fact]
+    public void RowsThatThickenTowardsTheEdgeOfARegionDrawAWarning()
+    {
+        double[][] rows = [.. Normals(3000, 1).Select((z, i) => new[] { Math.Sin(i), z[0] / 20 })];
+        Assert.Contains("outside-domain", rows.Fitted(new() { Region = new([0, 0], 1.1) }).Warnings.Codes());
+    }
+
+    [Fact]
     public void DistancesAndScoresAreThoseOfTheFittedLaw()
     {
         var rows = Normals(63, 3).WithCluster(5, 20).Correlated().Map(x => [x[0] * 1000, x[1] + 7, x[2]]);
@@ -126,7 +135,8 @@ public class FitTests
         {
             var offset = Vector<double>.Build.Dense(row) - Vector<double>.Build.Dense(fit.Mean);
             Close.Relative(offset * inverse * offset, fit.SquaredDistances[i], 1e-7);
-            Close.Relative(offset * inverse * offset, fit.Scores(i).Zip(fit.Lambda, (y, lambda) => y * y / lambda).Sum(), 1e-9);
+            Close.Relative(
+                offset * inverse * offset, fit.Scores(i).Zip(fit.Lambda, (y, lambda) => y * y / lambda).Sum(), 1e-9);
         }
 
         IsRefused(() => fit.Scores(63), "row");
@@ -138,13 +148,15 @@ public class FitTests
     public void ConstantAndCollinearColumnsAreNamedAndLowerTheDimension(int broken)
     {
         var free = Normals(200, 4);
-        double[][] rows = [.. free.Select((z, i) => new[] { z[0], 0.1, z[1] * 1e6, z[2], z[0] - (3 * z[2]) + (i < broken ? z[3] : 0) })];
+        double[][] rows = [.. free.Select(
+            (z, i) => new[] { z[0], 0.1, z[1] * 1e6, z[2], z[0] - (3 * z[2]) + (i < broken ? z[3] : 0) })];
 
         var fit = rows.Fitted(new() { Names = ["a", "b", "c", "d", "e"] });
 
         Assert.Equal((3, 0, 0, 0.1), (fit.Rank, fit.Lambda[0], fit.Lambda[1], fit.Mean[1]));
         Assert.DoesNotContain(false, fit.IsOutlier[..broken]);
-        Close.Relative(rows[broken..].Map(x => [x[0], x[2], x[3]]).Fitted().Covariance[1, 1], fit.Covariance[2, 2], 1e-9);
+        Close.Relative(
+            rows[broken..].Map(x => [x[0], x[2], x[3]]).Fitted().Covariance[1, 1], fit.Covariance[2, 2], 1e-9);
         Assert.Equal("constant-columns collinear-columns", fit.Warnings.Codes());
         Assert.Contains("the column 'b'.", fit.Warnings[0].Message);
         Assert.Contains("the columns 'a', 'd', 'e' are", fit.Warnings[1].Message);

@@ -13,7 +13,8 @@ public class RegularizedTests
     {
         var line = ReferenceFile.Line("regularized", number);
         var result = Reconstructor.Reconstruct(
-            line.GetProperty("rho").Number(), line.GetProperty("mu").Numbers(), From(line.GetProperty("count").GetInt64()));
+            line.GetProperty("rho").Number(), line.GetProperty("mu").Numbers(),
+            From(line.GetProperty("count").GetInt64()));
         Close.Relative(line.GetProperty("lambda").Numbers(), result.Lambda, 1e-13);
         Assert.InRange(result.Residual!.Value, 0, 1e-14);
         Assert.InRange(result.Iterations!.Value, 1, 8);
@@ -28,14 +29,20 @@ public class RegularizedTests
         {
             var decades = 12 * random.NextDouble() * (trial % 3);
             double[] mu = [1, .. Enumerable.Range(0, (int)Power(-0.3, 2)).Select(k => k == 5 ? 0 : Power(0, decades))];
-            var rho = Domain.SmallestRho(mu) * (trial % 4) switch { 0 => Power(-100, 100), 1 => Power(-1, 1), _ => 1 + ((trial % 2) - 0.5) * Power(-12, 0) };
+            var rho = Domain.SmallestRho(mu) * (trial % 4) switch
+            {
+                0 => Power(-100, 100),
+                1 => Power(-1, 1),
+                _ => 1 + (((trial % 2) - 0.5) * Power(-12, 0)),
+            };
             var options = From(2 + (long)Power(0, 18)) with { Strength = Power(-6, 6) };
             var weight = options.Strength / (options.SampleSize!.Value + options.Strength);
 
             var lambda = Reconstructor.Reconstruct(rho, mu, options).Lambda;
 
             var truncated = TruncationMap.Truncate(rho, lambda).Mu;
-            Close.Relative(mu, [.. lambda.Zip(truncated, (free, cut) => (weight * free) + ((1 - weight) * cut))], 1e-13);
+            Close.Relative(
+                mu, [.. lambda.Zip(truncated, (free, cut) => (weight * free) + ((1 - weight) * cut))], 1e-13);
         }
     }
 
@@ -82,7 +89,8 @@ public class RegularizedTests
     public void BadOptionsAreRefused()
     {
         IsRefused(() => At(6, new() { Method = ReconstructionMethod.Regularized }), "count");
-        Assert.All([0, 9e-7, 1.1e6, double.NaN], strength => IsRefused(() => At(6, From(9) with { Strength = strength }), "strength"));
+        Assert.All([0, 9e-7, 1.1e6, double.NaN],
+            strength => IsRefused(() => At(6, From(9) with { Strength = strength }), "strength"));
     }
 
     private static ReconstructionOptions From(long count) =>

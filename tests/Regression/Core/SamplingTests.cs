@@ -132,7 +132,8 @@ public class SamplingTests
         At(6, new() { SampleSize = 200 }).DoesNotWarn("standard error of");
 
         // Without truncation it is √(2/M), and the count is the only cause.
-        Reconstructor.Reconstruct(1e4, [0, 1], new() { SampleSize = 20 }).Warns("eigenvalue 2 is 32%", "only 20 points");
+        Reconstructor.Reconstruct(1e4, [0, 1], new() { SampleSize = 20 })
+            .Warns("eigenvalue 2 is 32%", "only 20 points");
 
         // Without truncation μₖ has the standard error μₖ√(2/M), here 1% of it.
         Reconstructor.Reconstruct(1e4, [1.04, 9, 1], new() { SampleSize = 20_000 }).Warns(

@@ -17,12 +17,14 @@ internal static class Tables
     public static double[][] Map(this double[][] rows, Func<double[], double[]> change) => [.. rows.Select(change)];
 
     /// <summary>Each column becomes the sum of those so far, which correlates them strongly.</summary>
-    public static double[][] Correlated(this double[][] rows) => rows.Map(row => [.. row.Select((_, k) => row[..(k + 1)].Sum())]);
+    public static double[][] Correlated(this double[][] rows) =>
+        rows.Map(row => [.. row.Select((_, k) => row[..(k + 1)].Sum())]);
 
     /// <summary>Turns the first rows into a cluster at this distance along the diagonal.</summary>
     public static double[][] WithCluster(this double[][] rows, int count, double distance, double spread = 1) =>
     [
-        .. rows.Select((row, i) => i < count ? [.. row.Select(x => (spread * x) + (distance / Math.Sqrt(row.Length)))] : row),
+        .. rows.Select(
+            (row, i) => i < count ? [.. row.Select(x => (spread * x) + (distance / Math.Sqrt(row.Length)))] : row),
     ];
 
     public static Fit Fitted(this double[][] rows, FitOptions? options = null) => Fit.Of(rows, rows[0].Length, options);
@@ -30,5 +32,6 @@ internal static class Tables
     public static double Covariance(this IEnumerable<double[]> rows, int i, int j) =>
         rows.Select(row => row[i]).Covariance(rows.Select(row => row[j]));
 
-    public static string Codes(this IEnumerable<Warning> warnings) => string.Join(' ', warnings.Select(warning => warning.Code));
+    public static string Codes(this IEnumerable<Warning> warnings) =>
+        string.Join(' ', warnings.Select(warning => warning.Code));
 }

@@ -20,6 +20,10 @@ switch (args)
     case ["fit", "speed"]:
         FitReport.PrintSpeed();
         return 0;
+    case ["regions"]:
+        RegionAccuracy.Print();
+        RegionTimings.Print();
+        return 0;
     case ["million"]:
         Workloads.Create(Workloads.Million)();
         return 0;
@@ -33,7 +37,8 @@ switch (args)
             usage: accuracy [SEED CASES]   errors against the twin; status 1 if one is past its documented bound
                    performance TOOL        every timing, with TOOL the installed untruncate command
                    matrix TOOL             a matrix of 1,000 rows, beside numpy
-                   fit quality|coverage|speed   fit beside covMcd, MinCovDet and CovMMest; PYTHON names the interpreter
+                   regions                 the tables of docs/regions.md
+                   fit TABLE               those of docs/fit.md: quality, coverage or speed
                    time NAME...            single workloads, such as exact/example or truncate/100
             """);
         return 2;

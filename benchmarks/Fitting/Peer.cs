@@ -10,12 +10,15 @@ internal sealed record Estimate(double Seconds, double[] Mean, double[,] Covaria
 /// <summary>A robust estimator of R or Python, with its default settings.</summary>
 internal sealed record Peer(string Name, string Program, string Script)
 {
+    // Where Debian's python3-sklearn is installed.
+    private const string SystemPython = "/usr/bin/python3";
+
     public static Peer CovMcd { get; } = new("covMcd", "Rscript", "robust.R");
 
     public static Peer[] All { get; } =
     [
         CovMcd,
-        new("MinCovDet", Environment.GetEnvironmentVariable("PYTHON") ?? "python3", "robust.py"),
+        new("MinCovDet", File.Exists(SystemPython) ? SystemPython : "python3", "robust.py"),
         new("CovMMest", "Rscript", "robust.R"),
     ];
 

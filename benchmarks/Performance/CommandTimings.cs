@@ -43,6 +43,7 @@ internal static class CommandTimings
             Long($"`reconstruct --batch`, {BatchLines:n0} problems with v = 4", "reconstruct --batch", file);
             File.WriteAllLines(file, Enumerable.Range(0, SampleRows).Select(_ => Point()));
             Long($"`reconstruct --samples`, {SampleRows:n0} rows of 4 columns", "reconstruct --rho 6 --samples", file);
+            Long($"`fit`, the same {SampleRows * 4 * sizeof(double) / 1_000_000} MB of doubles", "fit", file);
         }
         finally
         {

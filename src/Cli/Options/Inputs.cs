@@ -15,10 +15,11 @@ internal sealed record Inputs(ReadOptions Layout, Stream StandardInput, List<War
         return NumberList.Mended(SpectrumFile.Read(file, Options(jsonKey)), Warnings);
     }
 
-    public GivenMatrix Matrix(string path)
+    public GivenMatrix Matrix(string path, bool assumesZeroMean = false)
     {
         using var file = InputFile.Open(path, StandardInput);
-        return new(MatrixFile.Read(file, Options("covariance")), file.Name, Warnings);
+        var options = Options("covariance") with { AssumesZeroMean = assumesZeroMean };
+        return new(MatrixFile.Read(file, options), file.Name, Warnings);
     }
 
     /// <summary>The entries digit for digit, neither checked nor mended, for exact arithmetic.</summary>

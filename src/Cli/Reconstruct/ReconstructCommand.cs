@@ -111,7 +111,7 @@ internal static class ReconstructCommand
             return new(rho, options, Reconstructor.Reconstruct(rho, mu, options), warnings);
         }
 
-        var matrix = inputs.Matrix(text);
+        var matrix = inputs.Matrix(text, assumesZeroMean: !parsed.Has(flags.Region.Mean));
         var region = flags.Region.Read(parsed, inputs with { Layout = new() }, text);
         var result = SolveMatrix(rho, matrix.Entries, matrix.Names, region, options);
         matrix.WarnOfRounding(result, warnings);

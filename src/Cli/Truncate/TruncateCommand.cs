@@ -112,7 +112,7 @@ internal sealed class TruncateCommand
         }
 
         var choice = region.Read(parsed, inputs, beside: text);
-        var matrix = inputs.Matrix(text);
+        var matrix = inputs.Matrix(text, assumesZeroMean: choice.Mean is null);
         return TruncationReport.OfMatrix(rho, matrix.Entries, matrix.Names, choice);
     }
 }

@@ -14,11 +14,20 @@ internal static partial class JsonRows
     public static bool Begins(string preview) => preview.AsSpan().TrimStart() is ['[' or '{' or '/' or '`', ..]
         && Opening().IsMatch(preview);
 
-    public static RowSource Open(TextReader text, string name, Content content, string key)
+    public static RowSource Open(TextReader text, string name, Content content, ReadOptions options)
     {
         var values = Parse(text.ReadToEnd(), name);
+        if (options.AssumesZeroMean && values is [{ ValueKind: JsonValueKind.Object } root]
+            && root.TryGetProperty("mean", out var mean) && mean.ValueKind == JsonValueKind.Array
+            && mean.EnumerateArray()
+                .Any(item => !(Cell.TryNumber(item.ToString(), Notation.Point, out var x) && x == 0)))
+        {
+            options.Warn(new("mean-not-read",
+                $"{name} also holds a mean, which was not read: the mean is taken for 0. To use it, give --mean."));
+        }
+
         var (items, names, labels) =
-            values is [var only] && IsNested(only) ? Unwrap(only, name, content, key) : new(values);
+            values is [var only] && IsNested(only) ? Unwrap(only, name, content, options.JsonKey) : new(values);
         var first = items.FirstOrDefault();
         if (items.Any(item => IsNested(item) != IsNested(first)))
         {

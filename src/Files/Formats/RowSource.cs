@@ -50,7 +50,7 @@ internal sealed record RowSource(IEnumerable<Row> Rows, Notation Notation, strin
         if (options is { Delimiter: null, Skip: 0 } && JsonRows.Begins(preview))
         {
             Refuse(options.DecimalMark == ',', "--decimal comma", "JSON");
-            return JsonRows.Open(text, file.Name, content, options.JsonKey);
+            return JsonRows.Open(text, file.Name, content, options);
         }
 
         var (delimiter, notation) = Dialect.Detect(preview, file.Name, content, options);

@@ -29,6 +29,9 @@ public sealed record ReadOptions
     /// <summary>Where a JSON object holds the table.</summary>
     public string JsonKey { get; init; } = "data";
 
+    /// <summary>Whether the command takes the mean for 0, so that another in a JSON object draws a warning.</summary>
+    public bool AssumesZeroMean { get; init; }
+
     /// <summary>Names, positions and ranges, separated by commas.</summary>
     public string? Columns { get; init; }
 

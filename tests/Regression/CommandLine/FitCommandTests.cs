@@ -76,6 +76,15 @@ public sealed class FitCommandTests : IDisposable
     }
 
     [Theory]
+    [InlineData("reconstruct", "0.5", "", true)]
+    [InlineData("truncate", "0.5", "", true)]
+    [InlineData("reconstruct", "0.0", "", false)]
+    [InlineData("reconstruct", "0.5", " --mean 0.5", false)]
+    public void AMeanInAJsonMatrixIsNotPassedOverInSilence(string command, string mean, string flags, bool warns) =>
+        Assert.Equal(warns, Run.Of($"{command} --rho 9 --covariance -{flags}", $$"""{"mean":[{{mean}}],"covariance":[[1]]}""")
+            .Error.Contains("give --mean"));
+
+    [Theory]
     [InlineData("fit - --center 0,0", "--rho")]
     [InlineData("fit - --rho 1 --center median", "leave out --rho")]
     [InlineData("fit - --rho 1 --center 1,2,3", "3 entries for 2")]

@@ -3,7 +3,9 @@
     Everything that Statements.v mentions is defined here, from Coq's real numbers and Coquelicot's
     integrals and derivatives. Equation numbers are those of Palombi and Toti, arXiv:1207.1256.
     Axes are numbered from 0 to v - 1. KnownValues.v evaluates the definitions where the answer is
-    known. *)
+    known.
+
+    The body of a \sum or \prod runs to the next + or -. *)
 
 From Coq Require Import Reals List.
 From Coquelicot Require Import Coquelicot.
@@ -115,48 +117,6 @@ Definition smooth (v : nat) (f : vec -> R) : Prop :=
   exists slope, is_partial k (partials K f) lambda slope.
 Fixpoint scaled_partial_power (k j : nat) (f : vec -> R) (lambda : vec) : R :=
   match j with O => f lambda | S i => 2 * lambda k * partial k (scaled_partial_power k i f) lambda end.
-
-(** ** Appendix A *)
-
-(** (A.2) *)
-Definition Omega (v : nat) (rho : R) (lambda : vec) (k l : nat) : R :=
-  let a := alpha v rho lambda in (a [k; l] / a [] - a [k] * a [l] / a [] ^ 2) / 2.
-Definition J (v : nat) (rho : R) (lambda : vec) (k l : nat) : R :=
-  lambda l / lambda k * Omega v rho lambda k l.
-
-Definition positive_definite (v : nat) (A : nat -> nat -> R) : Prop :=
-  forall d, ~ same v d (fun _ => 0) -> 0 < \sum_(k < v) \sum_(l < v) d k * A k l * d l.
-
-(** Every eigenvalue a + ib of A, with an eigenvector x + iy, is real and positive. *)
-Definition positive_spectrum (v : nat) (A : nat -> nat -> R) : Prop :=
-  forall a b x y, ~ same v x (fun _ => 0) \/ ~ same v y (fun _ => 0) ->
-  (forall k, (k < v)%nat -> \sum_(l < v) A k l * x l = a * x k - b * y k) ->
-  (forall k, (k < v)%nat -> \sum_(l < v) A k l * y l = b * x k + a * y k) -> b = 0 /\ 0 < a.
-
-(** ** Appendix B *)
-
-Definition ascending (v : nat) (x : vec) : Prop := forall k l, (k <= l < v)%nat -> x k <= x l.
-Definition permutation (v : nat) (sigma : nat -> nat) : Prop :=
-  forall i, (i < v)%nat -> (sigma i < v)%nat /\ forall j, (j < v)%nat -> sigma i = sigma j -> i = j.
-
-(** (B.3): λ with every later entry set to λₖ, and νₖ. *)
-Definition levelled (k : nat) (lambda : vec) : vec := fun i => lambda (min i k).
-Definition sum_from (k v : nat) (x : vec) : R := \sum_(i < v - k) x (k + i)%nat.
-Definition nu (v : nat) (rho : R) (k : nat) (lambda : vec) : R :=
-  sum_from k v (tau v rho (levelled k lambda)).
-
-(** (B.11) and (B.12): the cusps, and their convex hull. Axes count from 0, so v - k here is the
-    paper's v - k + 1. *)
-Definition cusp (v : nat) (rho : R) (k : nat) : vec :=
-  fun i => if k <=? i then rho / (INR (v - k) + 2) else 0.
-Definition hull (v : nat) (rho : R) (mu : vec) : Prop :=
-  exists a, (forall k, (k < v)%nat -> 0 <= a k) /\ Sum v a = 1 /\
-            same v mu (fun i => \sum_(k < v) a k * cusp v rho k i).
-
-(** d is the distance from x to the nearest point of the region. *)
-Definition distance (v : nat) (x y : vec) : R := sqrt (norm2 v (fun i => x i - y i)).
-Definition is_distance (v : nat) (x : vec) (region : vec -> Prop) (d : R) : Prop :=
-  (exists p, region p /\ distance v x p = d) /\ forall q, region q -> d <= distance v x q.
 
 (** ** Tallis's limit, where every λₖ is λ̃. There x stands for ρ/λ̃. *)
 
@@ -347,3 +307,45 @@ Definition table_3 := table
   line 2 [] [[1;3]]       [    0;    0;    0;     0;    0;    0;    0;    0; -1/2;  1/2;    0;    1;   -1]%R].
 
 End Tables.
+
+(** ** Appendix A *)
+
+(** (A.2) *)
+Definition Omega (v : nat) (rho : R) (lambda : vec) (k l : nat) : R :=
+  let a := alpha v rho lambda in (a [k; l] / a [] - a [k] * a [l] / a [] ^ 2) / 2.
+Definition J (v : nat) (rho : R) (lambda : vec) (k l : nat) : R :=
+  lambda l / lambda k * Omega v rho lambda k l.
+
+Definition positive_definite (v : nat) (A : nat -> nat -> R) : Prop :=
+  forall d, ~ same v d (fun _ => 0) -> 0 < \sum_(k < v) \sum_(l < v) d k * A k l * d l.
+
+(** Every eigenvalue a + ib of A, with an eigenvector x + iy, is real and positive. *)
+Definition positive_spectrum (v : nat) (A : nat -> nat -> R) : Prop :=
+  forall a b x y, ~ same v x (fun _ => 0) \/ ~ same v y (fun _ => 0) ->
+  (forall k, (k < v)%nat -> \sum_(l < v) A k l * x l = a * x k - b * y k) ->
+  (forall k, (k < v)%nat -> \sum_(l < v) A k l * y l = b * x k + a * y k) -> b = 0 /\ 0 < a.
+
+(** ** Appendix B *)
+
+Definition ascending (v : nat) (x : vec) : Prop := forall k l, (k <= l < v)%nat -> x k <= x l.
+Definition permutation (v : nat) (sigma : nat -> nat) : Prop :=
+  forall i, (i < v)%nat -> (sigma i < v)%nat /\ forall j, (j < v)%nat -> sigma i = sigma j -> i = j.
+
+(** (B.3): λ with every later entry set to λₖ, and νₖ. *)
+Definition levelled (k : nat) (lambda : vec) : vec := fun i => lambda (min i k).
+Definition sum_from (k v : nat) (x : vec) : R := \sum_(i < v - k) x (k + i)%nat.
+Definition nu (v : nat) (rho : R) (k : nat) (lambda : vec) : R :=
+  sum_from k v (tau v rho (levelled k lambda)).
+
+(** (B.11) and (B.12): the cusps, and their convex hull. Axes count from 0, so v - k here is the
+    paper's v - k + 1. *)
+Definition cusp (v : nat) (rho : R) (k : nat) : vec :=
+  fun i => if k <=? i then rho / (INR (v - k) + 2) else 0.
+Definition hull (v : nat) (rho : R) (mu : vec) : Prop :=
+  exists a, (forall k, (k < v)%nat -> 0 <= a k) /\ Sum v a = 1 /\
+            same v mu (fun i => \sum_(k < v) a k * cusp v rho k i).
+
+(** d is the distance from x to the nearest point of the region. *)
+Definition distance (v : nat) (x y : vec) : R := sqrt (norm2 v (fun i => x i - y i)).
+Definition is_distance (v : nat) (x : vec) (region : vec -> Prop) (d : R) : Prop :=
+  (exists p, region p /\ distance v x p = d) /\ forall q, region q -> d <= distance v x q.

@@ -1,15 +1,18 @@
 (** * The theorems
 
     Each theorem is named after a claim of the ledger (`untruncate verify`), and claims.tsv pairs
-    them. They mention nothing but Definitions.v, Coq's library and Coquelicot. *)
+    them. They mention nothing but Definitions.v, Coq's library and Coquelicot: the other files
+    are loaded for the proofs, and not imported. Inside a section, a theorem holds for all values
+    of the section's variables that meet its hypotheses. *)
 
 From Coq Require Import Reals List.
 From Coquelicot Require Import Coquelicot.
 From Untruncate Require Import Definitions.
-From Untruncate Require Inequalities Tallis.Map Tallis.Jacobian Coefficients Pairings Operators.
-From Untruncate Require Ball.Monotone Ball.Hull Ball.Symmetry Ball.Rotation Ball.Regularized Ball.Pole.
-From Untruncate Require Ball.Iteration.
-From Untruncate Require JacobianDeterminant Gradient Corrections WeakTruncation MultipleSums Box.
+From Untruncate Require Inequalities Coefficients Pairings Operators.
+From Untruncate Require Tallis.Map Tallis.Jacobian Tallis.JacobianDeterminant.
+From Untruncate Require Series.Gradient Series.WeakTruncation Series.MultipleSums Certificate.Box.
+From Untruncate Require Ball.Monotone Ball.Hull Ball.Symmetry Ball.Rotation Ball.Iteration.
+From Untruncate Require Ball.Regularized Ball.Pole.
 
 (** ** Section 1: Tallis's map *)
 
@@ -140,7 +143,8 @@ Proof. exact Inequalities.merkle. Qed.
 Theorem xi_for_all_x : forall v x, 0 < v -> 0 < x -> 0 < Xi v x.
 Proof. exact Inequalities.Xi_pos. Qed.
 
-(** (4.20) Ξ is a positive multiple of H, the second difference in v of pᵥ = Fᵥ/Fᵥ₊₂ − 1. *)
+(** (4.20) Ξ is a positive multiple of H, the second difference in v of pᵥ = Fᵥ/Fᵥ₊₂ − 1. And H > 0,
+    which formal-xi-large-x claims for x ≥ 2v + 8. *)
 Theorem formal_xi_factorisation : forall v x, 0 < v -> 0 < x ->
   let p w := F w x / F (w + 2) x - 1 in
   let H := p v - 2 * p (v + 2) + p (v + 4) in
@@ -205,7 +209,12 @@ Notation R_ k := (fun y => alpha v rho y [k] / alpha v rho y []).
 Notation curvature k :=
   (\sum_(j < v) \sum_(i < v) first i * first j * partial i (partial j (R_ k)) tallis).
 
-(** No claim of the ledger: the series exists to every order, so [solves] can be met. *)
+(** Two facts that are no claims of the ledger, and that give the others their meaning. Every
+    derivative in [mu_term] exists. And so does the series, to every order. *)
+Theorem terms_are_derivatives : forall N n k, (k < v)%nat ->
+  ex_derive (Derive_n (fun e => tau v rho (path tilde l N e) k) n) 0.
+Proof. exact (Linear.terms_are_derivatives v rho tilde Hv Hrho Htilde l). Qed.
+
 Theorem series_exists : forall N, exists l, solves v rho tilde l mu N.
 Proof. exact (Linear.series_exists v rho tilde Hv Hrho Htilde mu). Qed.
 
@@ -292,7 +301,7 @@ Proof. exact (Corrections.second_order_sign v rho tilde Hv Hrho Htilde l mu). Qe
 
 (** Section 1: for equal eigenvalues the steps N in which the fixed-point iteration gains a factor e
     satisfy (v + 2)/x < N < (v + 4)(v + 2 + x)/2x. The first two lines say what N is: 1 − 1/N is the
-    largest eigenvalue of the Jacobian of a step. *)
+    largest eigenvalue of the Jacobian of a step. The upper bound is also fixed-point-rate-in-v. *)
 Theorem fixed_point_rate_in_rho : forall k, (k < v)%nat ->
   let step y := mu_tilde / R_ k y in
   let N := 2 * f 2 / D in
@@ -319,7 +328,7 @@ Proof. exact WeakTruncation.weak_truncation. Qed.
 (** (3.16) 𝒢⁽ⁿ⁾ is a combination of χ² ratios with at most n + 1 factors and K ≤ n + 1. *)
 Theorem known_term_ratios : forall n, (1 <= n)%nat -> exists rows, is_table n true rows /\
   forall r e, In r rows -> In e (entries r) -> (length (snd e) <= n + 1 /\ list_sum (snd e) <= n + 1)%nat.
-Proof. exact Rows.table_ratios. Qed.
+Proof. exact KnownTerm.table_ratios. Qed.
 
 (** (3.17), (3.18) Without K ≤ n + 1 the sum (3.16) has C(2n + 2, n + 1) summands. With it, orders 1
     and 2 have those printed. *)
@@ -335,7 +344,7 @@ Proof. exact MultipleSums.known_term_summands. Qed.
 Theorem coefficient_dimensions : forall n, (1 <= n)%nat -> exists rows, is_table n true rows /\
   forall r, In r rows -> (tilde_power r + length (orders r) = n /\ list_sum (orders r) = n /\
     forall m, In m (orders r) -> 1 <= m < n)%nat.
-Proof. exact Rows.table_dimensions. Qed.
+Proof. exact KnownTerm.table_dimensions. Qed.
 
 (** (3.27), Proposition 3.1: the γ of each structure add up to 0. At every order there is such a
     table. And in any table at all, the structures times their sums of γ cancel identically. *)

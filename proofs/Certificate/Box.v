@@ -19,7 +19,10 @@ Proof.
 Qed.
 
 Lemma segment_pos v a b t : positive v a -> positive v b -> 0 <= t <= 1 -> positive v (segment a b t).
-Proof. intros Ha Hb Ht k Hk. specialize (Ha k Hk). specialize (Hb k Hk). unfold segment. destruct (Rle_dec (a k) (b k)); nra. Qed.
+Proof.
+  intros Ha Hb Ht k Hk. specialize (Ha k Hk). specialize (Hb k Hk). unfold segment.
+  destruct (Rle_dec (a k) (b k)); nra.
+Qed.
 
 Lemma domain_convex v rho a b t :
   domain v rho a -> domain v rho b -> 0 <= t <= 1 -> domain v rho (segment a b t).
@@ -43,7 +46,8 @@ Lemma covariance_small theta i k : (i < v)%nat -> (k < v)%nat -> Rabs (Csq v 1 t
 Proof.
   intros Hi Hk.
   assert (Hmean : forall f, cont_vec f -> (forall x, norm2 v x <= 1 -> 0 <= f x <= 1) -> 0 <= Etheta v 1 theta f <= 1).
-  { intros f Hf Hbounds. split; [rewrite <- (Etheta_const v 1 theta Rlt_0_1 0) at 1|rewrite <- (Etheta_const v 1 theta Rlt_0_1 1) at 2];
+  { intros f Hf Hbounds.
+    split; [rewrite <- (Etheta_const v 1 theta Rlt_0_1 0) at 1|rewrite <- (Etheta_const v 1 theta Rlt_0_1 1) at 2];
       apply Etheta_le; try apply Hbounds; (lra || auto_cont). }
   assert (Hsquare : forall j x, (j < v)%nat -> norm2 v x <= 1 -> 0 <= x j ^ 2 <= 1).
   { intros j x Hj Hx. pose proof (norm2_term v x j Hj). pose proof (pow2_ge_0 (x j)). lra. }
@@ -94,7 +98,8 @@ Lemma near_step b : positive v b -> apart a b <= reach -> work a b <= \sum_(j < 
   forall k, (k < v)%nat -> Rabs (b k - a k) <= half_width e n k.
 Proof.
   intros Hb Hnear Hwork k Hk. destruct (work_bound a b Ha Hb) as (t & Ht & Hbound).
-  assert (Hsign : 0 <= 5 / 4 * work a b) by (generalize (Hbound k Hk); generalize ((b k - a k) * m (segment a b t) k); intros; nra).
+  assert (Hsign : 0 <= 5 / 4 * work a b).
+  { pose proof (Hbound k Hk). pose proof (pow2_ge_0 ((b k - a k) * m (segment a b t) k)). lra. }
   pose proof (sqrt_pos (5 / 4 * work a b)) as Hs. pose proof (sqrt_sqrt _ Hsign) as Hsquare.
   set (s := sqrt _) in *.
   assert (Heach : forall j, (j < v)%nat -> Rabs (b j - a j) <= s / n j).
@@ -184,7 +189,8 @@ Proof.
   - rewrite (tau_theta_injective v 1 c a Rlt_0_1), Rminus_eq_0, Rabs_R0; [simpl; lra| |assumption].
     intros j Hj. rewrite Hat by assumption. unfold segment. simpl. ring.
   - assert (Ht : 0 <= INR i * s <= 1) by (pose proof (pos_INR i); pose proof (le_INR i N ltac:(lia)); nra).
-    destruct (line_reached _ Ht) as (before & Hbefore & Hat_before). specialize (IH before ltac:(lia) Hbefore Hat_before).
+    destruct (line_reached _ Ht) as (before & Hbefore & Hat_before).
+    specialize (IH before ltac:(lia) Hbefore Hat_before).
     enough (Rabs (c k - before k) <= s * width k) by (rewrite S_INR; split_Rabs; lra).
     unfold width. rewrite <- half_width_scale by tauto. apply any_step with reach; trivial.
     + intros j Hj%least_pos. nra.
@@ -220,7 +226,8 @@ Theorem certificate_box v theta guess k : positive v theta -> positive v guess -
   Rabs (theta k - guess k) <= 5 / 4 * (\sum_(j < v) Rabs (m theta j - m guess j) / n j) / n k.
 Proof.
   intros Htheta Hguess Hk m n.
-  assert (Hm : forall t, positive v t -> same v (m t) (tau_theta v 1 t)) by (intros; apply tau_of_rates; auto using Rlt_0_1).
+  assert (Hm : forall t, positive v t -> same v (m t) (tau_theta v 1 t)).
+  { intros. apply tau_of_rates; auto using Rlt_0_1. }
   eapply Rle_trans; [now apply (box_holds v)|]. right. unfold half_width, n.
   rewrite !Hm by assumption. do 2 f_equal. apply Sum_ext. intros. now rewrite !Hm.
 Qed.

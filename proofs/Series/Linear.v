@@ -1,6 +1,7 @@
 (** * The equation of order n is linear in λ⁽ⁿ⁾, with the matrix 𝒥: (3.10) to (3.13) *)
 
 From Coq Require Import Reals Lra Lia List Wf_nat.
+From Coquelicot Require Import Coquelicot.
 From Untruncate Require Import Definitions Sums Tallis.Jacobian Taylor Curves.
 
 Section Limit.
@@ -136,6 +137,15 @@ Proof.
   intro Hsame. apply taylor_ext. intro e. f_equal.
   apply FunctionalExtensionality.functional_extensionality. intro j. unfold path. f_equal.
   apply Sum_ext. intros. now rewrite Hsame by lia.
+Qed.
+
+Theorem terms_are_derivatives l N n k : (k < v)%nat ->
+  ex_derive (Derive_n (fun e => tau v rho (path tilde l N e) k) n) 0.
+Proof.
+  intro Hk. pose proof (path_traces tilde l N) as Htraces.
+  apply (ex_derive_n_ext (fun e => path tilde l N e k * R_along (path tilde l N) k e) _ (S n)).
+  - intro. rewrite <- R_along_eq by assumption. symmetry. apply Rmult_assoc.
+  - apply smooth_ex_derive, smooth_mult; eauto using traces_smooth, R_smooth.
 Qed.
 
 (** The series exists to every order, so no theorem about its terms is empty. *)

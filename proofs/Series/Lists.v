@@ -38,9 +38,6 @@ Lemma total_Sum v (f : nat -> A -> R) xs :
   list_total (fun x => \sum_(j < v) f j x) xs = \sum_(j < v) list_total (f j) xs.
 Proof. induction xs as [|x xs IH]; simpl; [now rewrite Sum_0|now rewrite IH, Sum_plus]. Qed.
 
-Lemma product_ext f g xs : (forall x, In x xs -> f x = g x) -> list_product f xs = list_product g xs.
-Proof. induction xs; simpl; intros; f_equal; auto. Qed.
-
 Lemma product_zero f x xs : In x xs -> f x = 0 -> list_product f xs = 0.
 Proof.
   intros (before & after & ->)%in_split Hzero. rewrite product_app. simpl. rewrite Hzero. ring.

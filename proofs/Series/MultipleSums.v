@@ -98,7 +98,8 @@ Theorem derivative_closed_form :
   let front := Delta v (K ++ I) / (2 * l) ^ m in
   let e j := over_axes v (fun i => count K i) (fun i q => binomial (count K i) q) (kronecker j) in
   derivative = front * (\sum_(j < S m) (-1) ^ (m - j) * binomial m j * f j) /\
-  derivative = front * over_axes v (fun i => count K i) (fun i q => (-1) ^ (count K i - q) * binomial (count K i) q) f /\
+  derivative = front * over_axes v (fun i => count K i)
+    (fun i q => (-1) ^ (count K i - q) * binomial (count K i) q) f /\
   derivative = front * (\sum_(j < S m) (-1) ^ (m - j) * e j * f j).
 Proof.
   intros front e. rewrite derivative_eq. repeat split; f_equal.

@@ -6,7 +6,7 @@
 
 From Coq Require Import Reals Lra Lia List Bool.
 From Untruncate Require Import Definitions Sums Triangles Pairings Tallis.Jacobian.
-From Untruncate Require Import Lists Contraction Curves Rows.
+From Untruncate Require Import Lists Contraction Curves Rows KnownTerm.
 
 Definition ratios (s : setting) (j : nat) : R :=
   match j with O => 1 | _ => ratio (dim s) (radius s / centre s) (2 * j) end.

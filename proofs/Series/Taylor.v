@@ -64,10 +64,13 @@ Proof.
   intros [f' [Hder Hsmooth]]. exists f'. split; [assumption|]. apply (IH n); [lia|assumption].
 Qed.
 
-Lemma smooth_ext n f g : (forall e, f e = g e) -> smooth_to n f -> smooth_to n g.
+Lemma smooth_ex_derive n : forall f, smooth_to (S n) f -> ex_derive (Derive_n f n) 0.
 Proof.
-  destruct n; [trivial|]. intros Heq [f' [Hder Hsmooth]]. exists f'. split; [|assumption].
-  revert Hder. apply near_imp. intro e. now apply is_derive_ext.
+  induction n as [|n IH]; intros f [f' [Hder Hsmooth]].
+  - exists (f' 0). apply (locally_singleton _ _ Hder).
+  - apply ex_derive_ext with (Derive_n (Derive_n f 1) n); [intro; now rewrite Derive_n_comp, Nat.add_1_r|].
+    apply (ex_derive_n_ext_loc f' _ (S n)); [|now apply IH].
+    revert Hder. apply near_imp. intros. symmetry. now apply is_derive_unique.
 Qed.
 
 Lemma smooth_const n : forall a, smooth_to n (fun _ => a).

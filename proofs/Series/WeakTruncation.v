@@ -5,7 +5,7 @@
 From Coq Require Import Reals Lra Lia List Wf_nat.
 From Coquelicot Require Import Coquelicot.
 From Untruncate Require Import Definitions Sums Distribution Inequalities Tallis.Map Tallis.Jacobian.
-From Untruncate Require Import Lists Linear Rows.
+From Untruncate Require Import Lists Linear Rows KnownTerm.
 
 Definition tends (f : R -> R) (a : R) : Prop := is_lim f p_infty a.
 
@@ -82,7 +82,8 @@ Lemma known_term_tends (l : R -> nat -> vec) limit n k : (1 <= n)%nat -> (k < v)
   tends (fun rho => known_term v rho (tilde rho) (l rho) n k) 0.
 Proof.
   intros Hn Hk Hl. destruct (table_exists n Hn) as (rows & Htable & Hrows). eapply tends_ext.
-  - apply tends_div; [apply (table_tends l limit rows k Hk)|apply (tends_pow _ _ (n - 1) Htilde)|apply pow_nonzero; lra].
+  - apply tends_div; [apply (table_tends l limit rows k Hk)|apply (tends_pow _ _ (n - 1) Htilde)
+      |apply pow_nonzero; lra].
     intros r m j [_ ?]%Hrows. auto.
   - apply (filter_imp (F := Rbar_locally p_infty) (fun rho => 0 < rho /\ 0 < tilde rho)).
     + intros rho []. symmetry. now apply Htable.

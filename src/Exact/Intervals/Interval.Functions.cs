@@ -44,6 +44,14 @@ public sealed partial class Interval
         return Hypergeometric.Sum(x.WithBits(bits + GuardBits) / power, n => new(1, n + 1), 0, bits).Pow(power);
     });
 
+    /// <summary>The exponential, for arguments however far below 0. From −2²³ down it is only bounded from above.</summary>
+    /// <exception cref="CostLimitException">A point is 2²⁴ or more.</exception>
+    public Interval ExpWithUnderflow()
+    {
+        var floor = Of(-(1 << 23), Bits);
+        return lower < floor.lower ? Max(floor).Exp().Hull(Of(0, Bits)) : Exp();
+    }
+
     /// <summary>The natural logarithm of a positive interval.</summary>
     public Interval Log()
     {

@@ -40,6 +40,12 @@ public sealed partial class Interval
     /// <summary>Whether every point is below 0.</summary>
     public bool IsNegative => upper.Sign < 0;
 
+    /// <summary>Whether no point is below 0.</summary>
+    public bool IsNonNegative => lower.Sign >= 0;
+
+    /// <summary>Whether 0 is the only point.</summary>
+    public bool IsZero => lower.Sign == 0 && upper.Sign == 0;
+
     /// <summary>A point of the interval, for guesses that need no enclosure.</summary>
     internal Dyadic Point => lower;
 
@@ -125,6 +131,10 @@ public sealed partial class Interval
     /// <summary>The narrowest interval that contains both.</summary>
     public Interval Hull(Interval other) =>
         new(Dyadic.Min(lower, other.lower), Dyadic.Max(upper, other.upper), Math.Max(Bits, other.Bits));
+
+    /// <summary>The larger of a point of each.</summary>
+    public Interval Max(Interval other) =>
+        new(Dyadic.Max(lower, other.lower), Dyadic.Max(upper, other.upper), Math.Max(Bits, other.Bits));
 
     /// <summary>Whether the number is a point of the interval.</summary>
     public bool Contains(Rational value) => Lower <= value && value <= Upper;

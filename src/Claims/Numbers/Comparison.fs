@@ -1,31 +1,145 @@
 namespace Untruncate.Claims
 
-open System
-open System.Globalization
-open Rationals
-open Untruncate.Exact
+[<RequireQualifiedAccess>]
+type internal Comparator =
+    | Below
+    | AtMost
+    | Equal
+    | AtLeast
+    | Above
+    | Unequal
 
-/// That one number is below another, or equal to it.
+    member this.Symbol: string =
+        match this with
+        | Below -> "<"
+        | AtMost -> "≤"
+        | Equal -> "="
+        | AtLeast -> "≥"
+        | Above -> ">"
+        | Unequal -> "≠"
+
+    /// What is positive if an inequality holds strictly.
+    member this.Gap(left: Real, right: Real) : Real =
+        if this.IsAbove || this.IsAtLeast then
+            left - right
+        else
+            right - left
+
+    /// Whether it holds when the gap has that sign.
+    member this.Admits(sign: int) : bool =
+        match this with
+        | Below
+        | Above -> sign > 0
+        | AtMost
+        | AtLeast -> sign >= 0
+        | Equal -> sign = 0
+        | Unequal -> sign <> 0
+
+/// Two numbers, and how they are said to stand to each other.
 [<NoComparison; NoEquality>]
-type Comparison =
-    internal
-        {
-            Left: Real
-            /// One of <, > and =.
-            Symbol: char
-            Right: Real
-            Label: string option
-            /// Whether doubles may decide it.
-            TrustsCore: bool
-        }
+type internal Atom =
+    {
+        Left: Real
+        Relation: Comparator
+        Right: Real
+        Gap: Real
+        Caption: string option
+        /// Whether doubles may decide it.
+        TrustsCore: bool
+        /// Whether it depends on the dimension and the axes alone, so that no small step changes it.
+        IsFixed: bool
+    }
+
+[<RequireQualifiedAccess; NoComparison; NoEquality>]
+type internal Clause =
+    | Atom of Atom
+    /// With no parts it says nothing.
+    | All of Clause list
+    | Any of Clause list
+    /// Says nothing unless the condition is met.
+    | Given of condition: Clause * Clause
+
+    /// Changes every atom outside a condition.
+    member this.Map(change: Atom -> Atom) : Clause =
+        match this with
+        | Atom atom -> Atom(change atom)
+        | All parts -> All [ for part in parts -> part.Map change ]
+        | Any parts -> Any [ for part in parts -> part.Map change ]
+        | Given(condition, clause) -> Given(condition, clause.Map change)
+
+    member this.Atoms: Atom list =
+        match this with
+        | Atom atom -> [ atom ]
+        | All parts
+        | Any parts -> parts |> List.collect _.Atoms
+        | Given(condition, clause) -> condition.Atoms @ clause.Atoms
+
+/// That one number is below another or equal to it, or several such statements joined by "and" and "or".
+[<NoComparison; NoEquality>]
+type Comparison = internal { Clause: Clause }
 
 [<RequireQualifiedAccess>]
 module Comparison =
+    let internal atom (relation: Comparator) (left: Real) (right: Real) : Atom =
+        {
+            Left = left
+            Relation = relation
+            Right = right
+            Gap = relation.Gap(left, right)
+            Caption = None
+            TrustsCore = true
+            IsFixed = false
+        }
+
+    let internal relate (relation: Comparator) (left: Real) (right: Real) : Comparison =
+        {
+            Clause = Clause.Atom(atom relation left right)
+        }
+
     /// Names the comparison in a counterexample.
-    let label (text: string) (comparison: Comparison) : Comparison = { comparison with Label = Some text }
+    let label (text: string) (comparison: Comparison) : Comparison =
+        {
+            Clause = comparison.Clause.Map(fun atom -> { atom with Caption = Some text })
+        }
 
     /// Has the twin decide, however clear the case is in doubles.
-    let byTwin (comparison: Comparison) : Comparison = { comparison with TrustsCore = false }
+    let byTwin (comparison: Comparison) : Comparison =
+        {
+            Clause = comparison.Clause.Map(fun atom -> { atom with TrustsCore = false })
+        }
+
+    /// Holds if each of them does.
+    let all (comparisons: Comparison list) : Comparison =
+        {
+            Clause = Clause.All(List.map _.Clause comparisons)
+        }
+
+    /// Holds if one of them does. There has to be at least one.
+    let any (comparisons: Comparison list) : Comparison =
+        if comparisons.IsEmpty then
+            invalidArg (nameof comparisons) "There is no alternative."
+
+        {
+            Clause = Clause.Any(List.map _.Clause comparisons)
+        }
+
+    /// Claims the comparison only where the condition is met. The search steers its cases there.
+    let given (condition: Comparison) (comparison: Comparison) : Comparison =
+        {
+            Clause = Clause.Given(condition.Clause, comparison.Clause)
+        }
+
+/// What may stand on either side of a comparison. The operators choose among these, and a script need not name them.
+[<AbstractClass; Sealed>]
+type Operand =
+    /// The number itself.
+    static member ToReal(value: Real) : Real = value
+
+    /// Exactly the number that the float holds.
+    static member ToReal(value: float) : Real = Real.Of value
+
+    /// The whole number, such as a dimension.
+    static member ToReal(value: int) : Real = Real.Of(float value)
 
 /// The words in which statements are written.
 [<AutoOpen>]
@@ -36,122 +150,59 @@ module Reals =
 
     let mean (values: Real list) : Real = List.sum values / float values.Length
 
-    let private relate (symbol: char) (left: Real) (right: Real) : Comparison =
-        {
-            Left = left
-            Symbol = symbol
-            Right = right
-            Label = None
-            TrustsCore = true
-        }
+    /// Strictly below.
+    let (<.) (left: Real) (right: Real) : Comparison =
+        Comparison.relate Comparator.Below left right
 
-    let (<.) (left: Real) (right: Real) : Comparison = relate '<' left right
-
-    let (>.) (left: Real) (right: Real) : Comparison = relate '>' left right
+    /// Strictly above.
+    let (>.) (left: Real) (right: Real) : Comparison =
+        Comparison.relate Comparator.Above left right
 
     /// Holds if the enclosures of the two sides overlap and are right to ten digits. Fails if they do not overlap.
-    let (=.) (left: Real) (right: Real) : Comparison = relate '=' left right
+    let (=.) (left: Real) (right: Real) : Comparison =
+        Comparison.relate Comparator.Equal left right
+
+    /// Below or equal, where equal means exactly so by algebra, or to at least 60 digits.
+    let (<=.) (left: Real) (right: Real) : Comparison =
+        Comparison.relate Comparator.AtMost left right
+
+    /// Above or equal, in the same sense.
+    let (>=.) (left: Real) (right: Real) : Comparison =
+        Comparison.relate Comparator.AtLeast left right
+
+    /// Different. It fails only where algebra shows the sides equal.
+    let (<>.) (left: Real) (right: Real) : Comparison =
+        Comparison.relate Comparator.Unequal left right
 
     /// That two numbers differ by less than a tolerance.
     let within (tolerance: Real) (x: Real) (y: Real) : Comparison = abs (x - y) <. tolerance
 
-/// The size is the gap as a share of the two sides.
-type internal Violation = { Size: float; Detail: string }
+    /// The same comparisons with a Real, a float or an int on either side. They hide those above, which compiled
+    /// programs still call.
+    [<AutoOpen>]
+    module Mixed =
+        /// The first argument only says where to look for the conversion.
+        let inline asReal (_: ^Operand) (value: ^T) : Real =
+            ((^Operand or ^T): (static member ToReal: ^T -> Real) value)
 
-/// What became of the comparisons of one case.
-type internal Ruling =
-    /// The margin is the least relative gap of an inequality.
-    | ShownInDoubles of margin: float
-    | ShownByTwin
-    /// There were none.
-    | Vacuous
-    /// Only the twin rules so.
-    | Violated of Violation
-    | Unsettled of reason: string
+        /// Applies a comparison of Reals to sides of any of the three types.
+        let inline onReals (relation: Real -> Real -> Comparison) (left: ^L) (right: ^R) : Comparison =
+            relation (asReal Unchecked.defaultof<Operand> left) (asReal Unchecked.defaultof<Operand> right)
 
-[<RequireQualifiedAccess>]
-module internal Ruling =
-    /// Wider enclosures would overlap whatever the two sides were.
-    let private resolution = 1e-10
+        /// Strictly below.
+        let inline (<.) (left: ^L) (right: ^R) : Comparison = onReals (<.) left right
 
-    /// What is positive if the comparison holds, and 0 for an equality.
-    let private gap (c: Comparison) : Real =
-        if c.Symbol = '>' then
-            c.Left - c.Right
-        else
-            c.Right - c.Left
+        /// Strictly above.
+        let inline (>.) (left: ^L) (right: ^R) : Comparison = onReals (>.) left right
 
-    let private size (c: Comparison) : Real = abs c.Left + abs c.Right
+        /// Equal, to ten digits in every case and to many more in some.
+        let inline (=.) (left: ^L) (right: ^R) : Comparison = onReals (=.) left right
 
-    /// Positive if doubles show that the comparison holds, and the smaller the closer the call.
-    let private marginOf (c: Comparison) : float =
-        let gap, size = (gap c).Bounds, (size c).Bounds
+        /// Below or equal.
+        let inline (<=.) (left: ^L) (right: ^R) : Comparison = onReals (<=.) left right
 
-        match c.TrustsCore, c.Symbol with
-        | true, '=' when gap.Low <= 0.0 && 0.0 <= gap.High && gap.High - gap.Low < resolution * size.Low -> infinity
-        | true, ('<' | '>') when gap.Low > 0.0 -> gap.Low / size.High
-        | _ -> 0.0
+        /// Above or equal.
+        let inline (>=.) (left: ^L) (right: ^R) : Comparison = onReals (>=.) left right
 
-    let margin (comparisons: Comparison list) : float =
-        List.fold min infinity (List.map marginOf comparisons)
-
-    /// Whether the comparison holds, if this precision tells.
-    let private settle (bits: int) (c: Comparison) : bool option =
-        try
-            let gap = (gap c).Enclose bits
-
-            if gap.IsPositive || gap.IsNegative then
-                Some(gap.IsPositive && c.Symbol <> '=')
-            elif c.Symbol = '=' && gap.Width <= (resolution * size c).Enclose(bits).Lower then
-                Some true
-            elif gap.Width = Rational.Zero then
-                Some false
-            else
-                None
-        with :? DivideByZeroException ->
-            None
-
-    let private name (place: int) (c: Comparison) : string =
-        defaultArg c.Label $"comparison {place + 1}"
-
-    let private explain (bits: int) (place: int) (c: Comparison) : Violation =
-        let value (x: Real) =
-            float (Decimals.Below(x.Enclose(bits).Midpoint, 17))
-
-        let text (digits: int) (x: Real) =
-            (value x).ToString($"g{digits}", CultureInfo.InvariantCulture)
-
-        {
-            Size = abs (value (gap c)) / max (value (size c)) Double.Epsilon
-            Detail = $"{name place c}: {text 8 c.Left} {c.Symbol} {text 8 c.Right} is false, by {text 2 (abs (gap c))}"
-        }
-
-    [<TailCall>]
-    let rec private escalate (precisions: int list) (pending: (int * Comparison) list) : Ruling =
-        match precisions, pending with
-        | _, [] -> ShownByTwin
-        | [], (place, c) :: _ ->
-            Unsettled(
-                $"{name place c} is too close to call at {List.last Real.Precisions} bits; "
-                + "are the sides equal, or is a divisor 0?"
-            )
-        | bits :: higher, _ ->
-            let settled = [ for place, c in pending -> settle bits c, (place, c) ]
-
-            match List.tryFind (fst >> (=) (Some false)) settled with
-            | Some(_, (place, c)) -> Violated(explain bits place c)
-            | None ->
-                escalate
-                    higher
-                    [
-                        for outcome, entry in settled do
-                            if outcome.IsNone then
-                                entry
-                    ]
-
-    /// Doubles may show that a comparison holds. Every close call, and every apparent failure, goes to the twin.
-    let decide (comparisons: Comparison list) : Ruling =
-        match List.indexed comparisons |> List.filter (fun (_, c) -> marginOf c <= 0.0) with
-        | _ when comparisons.IsEmpty -> Vacuous
-        | [] -> ShownInDoubles(margin comparisons)
-        | close -> escalate Real.Precisions close
+        /// Different.
+        let inline (<>.) (left: ^L) (right: ^R) : Comparison = onReals (<>.) left right

@@ -7,8 +7,16 @@ open Rationals
 open Untruncate.Core
 open Untruncate.Exact
 
+/// The name of α, whose arguments are ρ and λ.
+[<Literal>]
+let internal Mass = "alpha"
+
+/// The name of μₖ, whose arguments are λₖ, ρ and λ.
+[<Literal>]
+let internal Variance = "mu"
+
 /// Wherever both have computed a number, Core's error bound is put to the test.
-let private audited (bounds: Bounds) (enclose: int -> Interval) : Real =
+let private audited (name: string) (arguments: Real list) (bounds: Bounds) (enclose: int -> Interval) : Real =
     let audit (bits: int) =
         let interval = enclose bits
 
@@ -20,7 +28,7 @@ let private audited (bounds: Bounds) (enclose: int -> Interval) : Real =
 
         interval
 
-    Real(bounds, audit)
+    Real.Leaf(bounds, Origin.Special(name, arguments, audit))
 
 /// Results that underflow have no relative accuracy.
 let private around (relativeError: float) (value: float) : Bounds =
@@ -31,10 +39,11 @@ let private around (relativeError: float) (value: float) : Bounds =
 
 /// Evaluates functions at the middle of their arguments, and widens the results for the arguments' relative width w.
 /// The sensitivity S bounds Σ|∂ log f/∂ log argument|, so f changes by a factor e^Sw, below 1 + 2Sw while Sw < 1.
-/// Core gives each value with its relative error.
+/// Core gives each value with its relative error. Each result has a list of its own, which its arguments start with.
 let private evaluate
+    (name: string)
     (sensitivity: int)
-    (count: int)
+    (results: Real list list)
     (arguments: Real list)
     (core: float array -> (float * float) array)
     (twin: Rational array -> int -> Interval seq)
@@ -51,9 +60,10 @@ let private evaluate
                 for value, error in core [| for x in arguments -> x.Bounds.Middle |] -> around (error + spread) value
             |]
         else
-            Array.create count Bounds.whole
+            Array.create results.Length Bounds.whole
 
-    let known = Collections.Concurrent.ConcurrentDictionary<int, Interval array>()
+    let known =
+        lazy (Collections.Concurrent.ConcurrentDictionary<int, Interval array>())
 
     let enclose (bits: int) =
         let inputs = [| for x in arguments -> x.Enclose bits |]
@@ -72,7 +82,8 @@ let private evaluate
         |]
 
     [
-        for k in 0 .. count - 1 -> audited bounds[k] (fun bits -> known.GetOrAdd(bits, enclose)[k])
+        for k, own in List.indexed results ->
+            audited name (own @ arguments) bounds[k] (fun bits -> known.Value.GetOrAdd(bits, enclose)[k])
     ]
 
 /// α with these indices, (1.2). Indices count from 0 and may repeat.
@@ -86,8 +97,10 @@ let integral (rho: Real) (lambda: Real list) (indices: int list) : Real =
     let twin (x: Rational array) (bits: int) =
         Seq.singleton (Enclose.Integral(x[0], x[1..], indices, bits))
 
+    let name = Mass + String.concat "," (List.map string indices)
+
     // Each degree of freedom contributes at most 1/2 through its λ, and as much through ρ.
-    List.head (evaluate (lambda.Length + 2 * indices.Length) 1 (rho :: lambda) core twin)
+    List.head (evaluate name (lambda.Length + 2 * indices.Length) [ [] ] (rho :: lambda) core twin)
 
 /// The probability α of the ball.
 let mass (rho: Real) (lambda: Real list) : Real = integral rho lambda []
@@ -100,18 +113,17 @@ let variances (rho: Real) (lambda: Real list) : Real list =
         |]
 
     // The sensitivities of the three factors of λₖαₖ/α.
-    evaluate (2 * lambda.Length + 3) lambda.Length (rho :: lambda) core (fun x bits -> Enclose.Mu(x[0], x[1..], bits))
+    evaluate Variance (2 * lambda.Length + 3) (List.map List.singleton lambda) (rho :: lambda) core (fun x bits ->
+        Enclose.Mu(x[0], x[1..], bits))
 
-/// E[xₖ²xₗ²] inside the ball. Weighting by xₖ² is the same as adding two copies of axis k.
+/// E[xₖ²xₗ²] inside the ball for each l, given μₖ. Weighting by xₖ² is the same as adding two copies of axis k.
+let internal momentRow (rho: Real) (lambda: Real list) (k: int) (mu: Real) : Real list =
+    variances rho (lambda @ [ lambda[k]; lambda[k] ])
+    |> List.take lambda.Length
+    |> List.mapi (fun l weighted -> (if k = l then 3.0 else 1.0) * mu * weighted)
+
 let internal fourthMoments (rho: Real) (lambda: Real list) : Real list list =
-    [
-        for k, mu in List.indexed (variances rho lambda) do
-            let weighted = variances rho (lambda @ [ lambda[k]; lambda[k] ])
-
-            [
-                for l in 0 .. lambda.Length - 1 -> (if k = l then 3.0 else 1.0) * mu * weighted[l]
-            ]
-    ]
+    List.mapi (momentRow rho lambda) (variances rho lambda)
 
 /// Fᵥ₊₂ⱼ/Fᵥ at x.
 let internal ratio (v: int) (j: int) (x: Real) : Real =
@@ -122,7 +134,7 @@ let internal ratio (v: int) (j: int) (x: Real) : Real =
         Seq.singleton (Enclose.ChiSquareRatio(v, j, Interval.Of(x[0], bits)))
 
     // The ratio grows like xʲ at first, and more slowly later.
-    List.head (evaluate j 1 [ x ] core twin)
+    List.head (evaluate ("F" + string v + "," + string j) j [ [] ] [ x ] core twin)
 
 /// The λ̃ that Tallis's map (1.4) in v dimensions takes to μ̃.
 let tallisInverse (v: int) (rho: Real) (mu: Real) : Real =
@@ -140,7 +152,8 @@ let tallisInverse (v: int) (rho: Real) (mu: Real) : Real =
         Enclose.TallisInverse(v, Rational.One, share, bits)
 
     rho
-    * audited bounds (fun bits -> (at bits (share.Enclose bits).Lower).Hull(at bits (share.Enclose bits).Upper))
+    * audited ("tilde" + string v) [ share ] bounds (fun bits ->
+        (at bits (share.Enclose bits).Lower).Hull(at bits (share.Enclose bits).Upper))
 
 /// Kummer's function M(a, b, z) of (4.4), from the twin alone.
 let kummer (a: float) (b: float) (z: Real) : Real =

@@ -1,40 +1,134 @@
 namespace Untruncate.Claims
 
+open System
 open Rationals
 open Untruncate.Exact
+
+/// Where a number comes from. Symbols, and enclosures over a box, are worked out from this when they are wanted.
+[<RequireQualifiedAccess; NoComparison; NoEquality>]
+type internal Origin<'Real> =
+    | Number of Lazy<Rational>
+    /// The radius of a proof on a box, which is a number with a unit.
+    | Radius of Rational
+    /// An eigenvalue that ranges over a side of a box, with its value if the side is a point.
+    | Side of int * Rational option
+    | Applied of Operation * 'Real * 'Real
+    /// A positive function of the paper. Within one name, equal arguments give equal values.
+    | Special of name: string * arguments: 'Real list * enclose: (int -> Interval)
+    | Opaque of enclose: (int -> Interval)
 
 /// A real number that is known twice: at once between two doubles, from Core and its error bounds, and on demand to
 /// any precision, from the twin. A float operand stands for exactly the number that it holds.
 [<Sealed>]
-type Real internal (bounds: Bounds, enclose: int -> Interval) =
-    // Many results share one operand, so the last enclosure is kept.
+type Real private (bounds: Bounds, size: float, origin: Origin<Real>) =
+    static let mutable unnamed = 0L
+
+    // Many results share one operand, so the last enclosure is kept, and so is the symbolic form.
     let mutable last: (int * Interval) option = None
+    let mutable symbolic: Symbolic option option = None
+
+    internal new(bounds: Bounds, enclose: int -> Interval) = Real(bounds, abs bounds.Middle, Origin.Opaque enclose)
+
+    static member internal Leaf(bounds: Bounds, origin: Origin<Real>) : Real = Real(bounds, abs bounds.Middle, origin)
+
+    static member internal Apply(operation: Operation, x: Real, y: Real) : Real =
+        let bounds = Operation.onBounds operation x.Bounds y.Bounds
+
+        let size =
+            Operation.onSizes operation (x.Bounds.Middle, x.Size) (y.Bounds.Middle, y.Size) bounds.Middle
+
+        Real(bounds, size, Origin.Applied(operation, x, y))
 
     /// The precisions at which the twin is asked, in turn. The last resolves exp(−ρ/2λ) up to ρ/λ = 2,000.
     static member internal Precisions: int list = [ 96; 240; 600; 1500 ]
 
     member internal _.Bounds: Bounds = bounds
 
+    /// About how large it would be if none of its terms cancelled, or NaN. It guides the search and proves nothing.
+    member internal _.Size: float = size
+
+    member internal _.Origin: Origin<Real> = origin
+
     member internal _.Enclose(bits: int) : Interval =
+        let operand (operation: Operation) (x: Real) =
+            let interval = x.Enclose bits
+            let isNearZero = not (interval.IsPositive || interval.IsNegative)
+
+            if operation.IsSingularAtZero && isNearZero && x.ExactSign = Some 0 then
+                Interval.Of(Rational.Zero, bits)
+            else
+                interval
+
         match last with
         | Some(known, interval) when known = bits -> interval
         | _ ->
-            let interval = enclose bits
+            let interval =
+                match origin with
+                | Origin.Number value -> Interval.Of(value.Value, bits)
+                | Origin.Radius value -> Interval.Of(value, bits)
+                | Origin.Side _ -> invalidOp "A side of a box has no one value."
+                | Origin.Applied(operation, x, y) ->
+                    Operation.onIntervals operation (operand operation x) (operand operation y)
+                | Origin.Special(_, _, enclose)
+                | Origin.Opaque enclose -> enclose bits
+
             last <- Some(bits, interval)
             interval
 
+    member private _.Symbols() : Symbolic option =
+        match origin with
+        | Origin.Number value -> Some(Symbolic.ofRational value.Value)
+        | Origin.Radius value
+        | Origin.Side(_, Some value) -> Some(Symbolic.ofRational value)
+        | Origin.Side(k, None) -> Symbolic.named (Symbolic.positive + "side" + string k) []
+        | Origin.Applied(operation, x, y) ->
+            x.Symbolic
+            |> Option.bind (fun left ->
+                y.Symbolic
+                |> Option.bind (fun right -> Operation.onSymbols operation (left, x.Bounds) (right, y.Bounds)))
+        | Origin.Special(name, arguments, _) ->
+            // Names inside names, as the series has them, would make every polynomial slow.
+            let plain (x: Real) =
+                x.Symbolic
+                |> Option.filter (fun form -> x.Origin.IsSide || form.Constant.IsSome)
+
+            Some(List.choose plain arguments)
+            |> Option.filter (fun known -> known.Length = arguments.Length)
+            |> Option.bind (Symbolic.named (Symbolic.positive + name))
+        | Origin.Opaque _ -> Symbolic.named ("unnamed" + string (Threading.Interlocked.Increment &unnamed)) []
+
+    member internal this.Symbolic: Symbolic option =
+        if symbolic.IsNone then
+            symbolic <- Some(this.Symbols())
+
+        symbolic.Value
+
+    /// Whether the symbolic form has been asked for, which is slow beside doubles.
+    member internal _.HasUsedAlgebra: bool = symbolic.IsSome
+
+    /// The sign of a number that algebra alone shows to be rational, provided that it is defined.
+    member internal this.ExactSign: int option =
+        this.Symbolic |> Option.bind _.Constant |> Option.map _.Sign
+
+    /// The double, exactly.
     static member Of(value: float) : Real =
-        if not (System.Double.IsFinite value) then
+        if not (Double.IsFinite value) then
             invalidArg (nameof value) "A real number is finite."
 
-        Real({ Low = value; High = value }, fun bits -> Interval.Of(Exactly.FromDouble value, bits))
+        Real.Leaf(Bounds.point value, Origin.Number(lazy (Exactly.FromDouble value)))
 
     static member internal OfRational(value: Rational) : Real =
-        let quotient =
-            Bounds.divide (Bounds.around 1e-15 (float value.Numerator)) (Bounds.around 1e-15 (float value.Denominator))
+        let low, high = Doubles.Below value, Doubles.Above value
 
-        Real(quotient, fun bits -> Interval.Of(value, bits))
+        let bounds =
+            if low = high then
+                Bounds.point low
+            else
+                Bounds.outwards low high
 
+        Real.Leaf(bounds, Origin.Number(Lazy<Rational> value))
+
+    /// 0, from which List.sum starts.
     static member Zero: Real = Real.Of 0.0
 
     /// The number to a relative 1e-12, or about 0 if no precision tells it from 0.
@@ -46,22 +140,24 @@ type Real internal (bounds: Bounds, enclose: int -> Interval) =
             bounds.Middle
         else
             let bits = Real.Precisions |> List.tryFind (this.Enclose >> isNarrow)
-            float (Decimals.Below(this.Enclose(defaultArg bits (List.last Real.Precisions)).Midpoint, 17))
+            Doubles.Nearest(this.Enclose(defaultArg bits (List.last Real.Precisions)))
 
-    static member (~-)(x: Real) : Real =
-        Real(Bounds.negate x.Bounds, fun bits -> -x.Enclose(bits))
+    static member (~-)(x: Real) : Real = Real.Apply(Operation.Negate, x, x)
+    static member (+)(x: Real, y: Real) : Real = Real.Apply(Operation.Add, x, y)
+    static member (*)(x: Real, y: Real) : Real = Real.Apply(Operation.Multiply, x, y)
 
-    static member (+)(x: Real, y: Real) : Real =
-        Real(Bounds.add x.Bounds y.Bounds, fun bits -> x.Enclose bits + y.Enclose bits)
-
+    // One number on both sides is common, where k = l, and spares the algebra.
     static member (-)(x: Real, y: Real) : Real =
-        Real(Bounds.subtract x.Bounds y.Bounds, fun bits -> x.Enclose bits - y.Enclose bits)
-
-    static member (*)(x: Real, y: Real) : Real =
-        Real(Bounds.multiply x.Bounds y.Bounds, fun bits -> x.Enclose bits * y.Enclose bits)
+        if obj.ReferenceEquals(x, y) && x.Bounds.IsFinite then
+            Real.Zero
+        else
+            x + -y
 
     static member (/)(x: Real, y: Real) : Real =
-        Real(Bounds.divide x.Bounds y.Bounds, fun bits -> x.Enclose bits / y.Enclose bits)
+        if obj.ReferenceEquals(x, y) && x.Bounds.IsFinite && x.Bounds.Low > 0.0 then
+            Real.Of 1.0
+        else
+            Real.Apply(Operation.Divide, x, y)
 
     static member (+)(x: Real, y: float) : Real = x + Real.Of y
     static member (-)(x: Real, y: float) : Real = x - Real.Of y
@@ -72,48 +168,55 @@ type Real internal (bounds: Bounds, enclose: int -> Interval) =
     static member (*)(x: float, y: Real) : Real = Real.Of x * y
     static member (/)(x: float, y: Real) : Real = Real.Of x / y
 
-    static member Abs(x: Real) : Real =
-        let low, high = x.Bounds.Low, x.Bounds.High
+    static member Abs(x: Real) : Real = Real.Apply(Operation.Abs, x, x)
 
-        Real(
-            {
-                Low = max 0.0 (max low -high)
-                High = max -low high
-            },
-            fun bits -> x.Enclose(bits).Abs()
-        )
+    /// What `sqrt` calls. A comparison with the root of a negative number is undecided.
+    static member Sqrt(x: Real) : Real = Real.Apply(Operation.Sqrt, x, x)
 
+    /// What `log` calls: the natural logarithm. A comparison with that of 0 or less is undecided.
+    static member Log(x: Real) : Real = Real.Apply(Operation.Log, x, x)
+
+    /// What `exp` calls.
+    static member Exp(x: Real) : Real = Real.Apply(Operation.Exp, x, x)
+
+    /// The larger of two numbers, which unlike `max` needs no precision to tell them apart.
+    static member Max(x: Real, y: Real) : Real = Real.Apply(Operation.Larger, x, y)
+
+    /// The smaller, in the same way.
+    static member Min(x: Real, y: Real) : Real = -Real.Max(-x, -y)
+
+    /// The power with a whole exponent.
     member this.Pow(exponent: int) : Real =
-        let product =
-            List.fold (fun (product: Real) _ -> product * this) (Real.Of 1.0) [ 1 .. abs exponent ]
+        Real.Apply(Operation.Power exponent, this, this)
 
-        if exponent < 0 then 1.0 / product else product
+    /// What `**` calls. Unless the exponent is whole, the base may not be negative.
+    static member Pow(x: Real, y: float) : Real =
+        if Double.IsInteger y && abs y <= 1e6 then
+            x.Pow(int y)
+        else
+            Real.Apply(Operation.Raise, x, Real.Of y)
 
-    /// ∂ⁿf/∂t₁…∂tₙ at t = 0, by forward differences with the step 2^−bits, in the twin alone. The enclosure is right if
-    /// the next derivatives add up to less than 2³²|f(0)|. A relative change of λ brings down a factor below
-    /// 2Σρ/2λₖ + n, so for n ≤ 3 and Σρ/λₖ ≤ 120 they are below 3 · 123⁴ < 2³⁰ times α or μ.
-    static member internal Derivative(order: int, f: Real list -> Real) : Real =
-        let enclose (bits: int) =
-            let step, precision = Rational(1I, pown 2I bits), (order + 1) * bits
+    /// Two numbers are the same only as objects. To compare their values, use =. or `compare`.
+    override this.Equals(other: obj) : bool = obj.ReferenceEquals(this, other)
 
-            let corner (subset: int) =
-                let steps =
-                    [
-                        for i in 0 .. order - 1 ->
-                            if (subset >>> i) % 2 = 1 then
-                                Real.OfRational step
-                            else
-                                Real.Zero
-                    ]
+    override this.GetHashCode() : int =
+        Runtime.CompilerServices.RuntimeHelpers.GetHashCode this
 
-                (f steps).Enclose precision
+    /// The order of `max`, `List.max` and `List.sort`. Numbers that no precision tells apart count as equal.
+    interface IComparable with
+        member this.CompareTo(other: obj) : int =
+            let gap = this - (other :?> Real)
 
-            let corners = List.init (1 <<< order) corner
+            let sign (bits: int) =
+                try
+                    match gap.Enclose bits with
+                    | x when x.IsPositive -> Some 1
+                    | x when x.IsNegative -> Some -1
+                    | _ -> gap.ExactSign
+                with :? DivideByZeroException ->
+                    None
 
-            let difference (values: Interval list) _ =
-                [ for pair in List.chunkBySize 2 values -> (pair[1] - pair[0]) / step ]
-
-            let error = corners.Head.Abs() * (step * Rational(pown 2I 32))
-            (List.fold difference corners [ 1..order ]).Head + error.Hull(-error)
-
-        Real(Bounds.whole, enclose)
+            if gap.Bounds.Low > 0.0 || gap.Bounds.High < 0.0 then
+                Math.Sign gap.Bounds.Low
+            else
+                defaultArg (List.tryPick sign Real.Precisions) 0

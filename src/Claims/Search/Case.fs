@@ -36,11 +36,14 @@ type internal Sample =
 
 /// A squared radius and a spectrum, with what follows from them. Axes count from 0, and the eigenvalues ascend.
 [<Sealed>]
-type Case internal (sample: Sample) =
-    let rho = Real.Of sample.Rho
-    let lambda = List.map Real.Of sample.Lambda
+type Case internal (sample: Sample, rho: Real, lambda: Real list) =
     let mu = lazy (Gaussian.variances rho lambda)
-    let moments = lazy (Gaussian.fourthMoments rho lambda)
+    let alpha = lazy (Gaussian.mass rho lambda)
+
+    let moments =
+        lazy (mu.Value |> List.mapi (fun k own -> lazy (Gaussian.momentRow rho lambda k own)))
+
+    internal new(sample: Sample) = Case(sample, Real.Of sample.Rho, List.map Real.Of sample.Lambda)
 
     member internal _.Sample: Sample = sample
 
@@ -66,7 +69,12 @@ type Case internal (sample: Sample) =
     member _.Mu: Real list = mu.Value
 
     /// The probability α of the ball.
-    member _.Alpha: Real = Gaussian.mass rho lambda
+    member _.Alpha: Real = alpha.Value
 
     /// E[xₖ²xₗ²] inside the ball.
-    member _.Moment(k: int, l: int) : Real = moments.Value[k][l]
+    member _.Moment(k: int, l: int) : Real = moments.Value[k].Value[l]
+
+    /// ∂μₖ/∂λₗ.
+    member this.Jacobian(k: int, l: int) : Real =
+        (this.Moment(min k l, max k l) - this.Mu[k] * this.Mu[l])
+        / (2.0 * square lambda[l])

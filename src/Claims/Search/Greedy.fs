@@ -13,4 +13,7 @@ let climb (attempt: 'Step -> 'T -> 'T option) (height: 'T -> float) (steps: 'Ste
 
 /// Moves to the first of the simpler values until there is none. It ends if each is smaller by some whole measure.
 let simplest (simpler: 'T -> 'T seq) (start: 'T) : 'T =
-    List.last (start :: List.unfold (simpler >> Seq.tryHead >> Option.map (fun next -> next, next)) start)
+    List.last (
+        start
+        :: List.unfold (simpler >> Seq.tryHead >> Option.map (fun next -> next, next)) start
+    )

@@ -1,5 +1,10 @@
 namespace Untruncate.Claims
 
+open System
+open System.Globalization
+open Rationals
+open Untruncate.Exact
+
 /// Where cases come from: a range of dimensions, and a range in which every ρ/λₖ lies.
 type Region =
     internal
@@ -8,8 +13,14 @@ type Region =
             Ratios: float * float
             /// The bound on ρ/λᵥ. Truncation has effects as small as exp(−ρ/2λᵥ), which the twin has to resolve.
             Weakest: float
-            /// Otherwise all differ: no precision settles a tie, and a violation at one extends to its neighbours.
+            /// Whether all the eigenvalues of a case are equal.
             EqualEigenvalues: bool
+            /// Whether some may be. With neither, all differ.
+            Ties: bool
+            /// The one ρ of every case, if it is fixed.
+            Radius: float option
+            /// Whether a double in a case or a bound stands for the decimal that is printed for it.
+            IsDecimal: bool
             /// Tried before the random cases, whatever the seed.
             Examples: Sample list
         }
@@ -23,6 +34,9 @@ module Region =
             Ratios = 1e-4, 1e6
             Weakest = 200.0
             EqualEigenvalues = false
+            Ties = false
+            Radius = None
+            IsDecimal = false
             Examples = []
         }
 
@@ -59,9 +73,49 @@ module Region =
             Examples = region.Examples @ [ { Rho = rho; Lambda = List.sort lambda } ]
         }
 
+    /// Lets any of the eigenvalues be equal, and has the search try such ties.
+    let withTies (region: Region) : Region = { region with Ties = true }
+
+    /// Fixes the squared radius, from 1e-100 to 1e100. Otherwise a statement is claimed for every ρ.
+    let withRho (rho: float) (region: Region) : Region =
+        if not (1e-100 <= rho && rho <= 1e100) then
+            invalidArg (nameof rho) "ρ has to lie between 1e-100 and 1e100."
+
+        { region with Radius = Some rho }
+
+    /// The shortest decimal that gives the double.
+    let internal text (x: float) : string =
+        let isPowerOfTen = x >= 1e9 && x = float ("1e" + string (round (log10 x)))
+        x.ToString((if isPowerOfTen then "0e0" else "R"), CultureInfo.InvariantCulture).Replace('E', 'e')
+
+    /// The decimal that is printed for a double.
+    let internal printed (x: float) : Rational = Exactly.Parse(text x)
+
+    let internal case (region: Region) (sample: Sample) : Case =
+        let number (x: float) =
+            if x < 1e15 && Double.IsInteger x then
+                real x
+            else
+                Real.Leaf(Bounds.outwards x x, Origin.Number(lazy (printed x)))
+
+        if region.IsDecimal then
+            Case(sample, number sample.Rho, List.map number sample.Lambda)
+        else
+            Case sample
+
     let internal describe (region: Region) : string =
         let (fewest, most), (lowest, highest) = region.Dimensions, region.Ratios
-        let kind = if region.EqualEigenvalues then "equal" else "distinct"
+
+        let dimensions =
+            if fewest = most then
+                $"v = {most}"
+            else
+                $"{fewest} ≤ v ≤ {most}"
+
+        let kind =
+            if region.EqualEigenvalues then "equal eigenvalues"
+            elif region.Ties then "ties included"
+            else "distinct eigenvalues"
 
         let weakest =
             if region.Weakest < highest then
@@ -69,14 +123,28 @@ module Region =
             else
                 ""
 
-        $"{fewest} ≤ v ≤ {most}, {kind} eigenvalues, {lowest:g} ≤ ρ/λₖ ≤ {highest:g}{weakest}"
+        $"{dimensions}, {kind}, {lowest:g} ≤ ρ/λₖ ≤ {highest:g}{weakest}"
 
     let internal contains (region: Region) (sample: Sample) : bool =
-        let within (lowest, highest) x = lowest <= x && x <= highest
+        let (fewest, most), (lowest, highest) = region.Dimensions, region.Ratios
         let v = sample.Lambda.Length
 
-        within region.Dimensions v
+        // The sign of ρ/λ − bound. On the edge of a decimal region, doubles cannot tell it.
+        let side (lambda: float) (bound: float) =
+            if region.IsDecimal && abs (sample.Rho / lambda / bound - 1.0) < 1e-14 then
+                (printed sample.Rho - printed bound * printed lambda).Sign
+            else
+                compare (sample.Rho / lambda) bound
+
+        fewest <= v
+        && v <= most
         && sample.Rho > 0.0
-        && List.forall (fun lambda -> within region.Ratios (sample.Rho / lambda)) sample.Lambda
-        && sample.Rho / List.max sample.Lambda <= region.Weakest
-        && (List.distinct sample.Lambda).Length = (if region.EqualEigenvalues then 1 else v)
+        && region.Radius |> Option.forall ((=) sample.Rho)
+        && List.forall (fun lambda -> lambda > 0.0 && Double.IsFinite lambda) sample.Lambda
+        && side (List.min sample.Lambda) highest <= 0
+        && side (List.max sample.Lambda) lowest >= 0
+        && side (List.max sample.Lambda) region.Weakest <= 0
+        && if region.EqualEigenvalues then
+               List.min sample.Lambda = List.max sample.Lambda
+           else
+               region.Ties || (List.distinct sample.Lambda).Length = v

@@ -15,9 +15,9 @@ let regime (sample: Sample) : string =
         | _ -> "weak"
 
     match List.max sample.Lambda / List.min sample.Lambda with
-    | spread when spread < 1.1 -> $"{truncation}/flat"
-    | spread when spread < 30.0 -> $"{truncation}/spread"
-    | _ -> $"{truncation}/wide"
+    | spread when spread < 1.1 -> truncation + "/flat"
+    | spread when spread < 30.0 -> truncation + "/spread"
+    | _ -> truncation + "/wide"
 
 let draw (seed: uint64) (count: int) (generator: Gen<'T>) : 'T list =
     // The 1 is FsCheck's size, which no generator here looks at.
@@ -45,7 +45,8 @@ let inRegion (region: Region) : Gen<Sample> =
     gen {
         let! size = logUniform (float fewest + 1.0) (float most + 2.0)
         let v = max 1 (int size - 1)
-        let! rho = radii ||> logUniform
+        let! drawn = radii ||> logUniform
+        let rho = defaultArg region.Radius drawn
 
         let floors =
             [ 0.3 * float v; 3.0 * float v ]
@@ -79,7 +80,7 @@ let corners (region: Region) : Sample list =
     // The inset keeps rounding from leaving the region, and the eigenvalues apart.
     let inset = 1.0002
     let lowest, highest = fst region.Ratios * inset, snd region.Ratios / inset
-    let weakest = region.Weakest / inset
+    let weakest, rho = region.Weakest / inset, defaultArg region.Radius 1.0
 
     [
         for v in [ fst region.Dimensions; snd region.Dimensions ] do
@@ -87,8 +88,12 @@ let corners (region: Region) : Sample list =
                 let spread = if region.EqualEigenvalues then 1.0 else greatest / least
 
                 {
-                    Rho = 1.0
-                    Lambda = List.sort [ for k in 0 .. v - 1 -> spread ** (-float k / float (max 1 (v - 1))) / least ]
+                    Rho = rho
+                    Lambda =
+                        List.sort
+                            [
+                                for k in 0 .. v - 1 -> rho * spread ** (-float k / float (max 1 (v - 1))) / least
+                            ]
                 }
     ]
     |> List.distinct
@@ -111,18 +116,22 @@ let step (region: Region) (dimension: int) : Gen<Sample -> Sample> =
                     withLambda (List.updateAt k (sample.Lambda[k] * factor) sample.Lambda) sample
     }
 
+let private round (digits: int) (x: float) : float =
+    float (x.ToString("e" + string (digits - 1), CultureInfo.InvariantCulture))
+
+/// The case in each of these units, with every number rounded to that many digits.
+let rounded (digits: int) (units: float list) (sample: Sample) : Sample list =
+    [
+        for unit in units ->
+            {
+                Rho = round digits (sample.Rho / unit)
+                Lambda = [ for lambda in sample.Lambda -> round digits (lambda / unit) ]
+            }
+    ]
+
 /// Simpler cases, the boldest first: fewer axes, then shorter numbers.
 let simplifications (sample: Sample) : Sample seq =
-    let round (digits: int) (x: float) =
-        float (x.ToString($"e{digits - 1}", CultureInfo.InvariantCulture))
-
     let size (s: Sample) = s.Lambda.Length, s.Json.Length
-
-    let map (f: float -> float) =
-        {
-            Rho = f sample.Rho
-            Lambda = List.map f sample.Lambda
-        }
 
     let shorter (x: float) =
         [ 1.0; 2.0; 9.0; 10.0; 100.0 ] @ [ for digits in 1..8 -> round digits x ]
@@ -133,16 +142,16 @@ let simplifications (sample: Sample) : Sample seq =
         for k in 0 .. sample.Lambda.Length - 1 do
             withLambda (List.removeAt k sample.Lambda) sample
 
-        for digits in 1..8 do
-            for unit in [ sample.Lambda.Head; sample.Rho; 1.0 ] do
-                map (fun x -> round digits (x / unit))
+        for digits in 1..13 do
+            yield! rounded digits [ sample.Lambda.Head; sample.Rho; 1.0 ] sample
 
         for rho in shorter sample.Rho do
             { sample with Rho = rho }
 
-        for k, lambda in List.indexed sample.Lambda do
+        // Equal eigenvalues change together, since the tie may be what matters.
+        for lambda in List.distinct sample.Lambda do
             for other in shorter lambda do
-                withLambda (List.updateAt k other sample.Lambda) sample
+                withLambda [ for x in sample.Lambda -> if x = lambda then other else x ] sample
     }
     |> Seq.filter (fun candidate -> not candidate.Lambda.IsEmpty && size candidate < size sample)
     |> Seq.distinct

@@ -84,9 +84,16 @@ let ``a statement that is false only in a corner of its region is refuted`` () =
 
 [<Fact>]
 let ``an equality that passes says to how many digits`` () =
+    let check =
+        Conjecture.forAll oneAxis (fun case -> [ case.Mu[0] =. (TallisLimit case).Mu ])
+
+    Assert.Contains("equal means to ten digits, to 60 in 2 of the cases", string (check.Run settings).Outcome)
+
+[<Fact>]
+let ``sides that agree to thirty digits are not equal`` () =
     let weak = oneAxis |> Region.withRatios 150.0 200.0
     let check = Conjecture.forAll weak (fun case -> [ case.Mu[0] =. case.Lambda[0] ])
-    Assert.Contains("equal means to ten digits", string (check.Run settings).Outcome)
+    Assert.Contains("is false", (counterexample check).Detail)
 
 [<Fact>]
 let ``a wrong derivative is refuted`` () =

@@ -12,6 +12,7 @@ let current: Claim list =
             TallisJacobianClaims.all
             StructureClaims.all
             ExpansionClaims.all
+            SplittingClaims.all
             CoefficientClaims.all
             EstimatorClaims.all
             StudyClaims.all

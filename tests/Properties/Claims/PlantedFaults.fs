@@ -55,7 +55,7 @@ let ``a map that forgets the order of the axes is not one to one`` () =
 
 [<Fact>]
 let ``a logarithmic splitting that stops early does not add up`` () =
-    fails (ExpansionClaims.logarithmicSumsUp 8)
+    fails (SplittingClaims.logarithmicSumsUp 8)
 
 [<Fact>]
 let ``a pole that is off in the sixth digit is not found`` () =

@@ -52,7 +52,9 @@ let ofJudgement (settings: Settings) (judgement: Judgement) : (string * string) 
         | _ -> ()
 
         for theorem in Option.toList (Theorems.ofClaim claim) do
-            "theorem", $"{theorem} in proofs/Statements.v. Coq checks it when proofs/check is run, and not here."
+            "theorem",
+            $"{theorem} in proofs/Statements.v states the mathematics, and nothing about the library. \
+              Coq checks it when proofs/check is run, and not here."
 
         if not judgement.IsExpected then
             "expected", claim.Expected.Word

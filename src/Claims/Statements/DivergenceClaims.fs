@@ -42,8 +42,8 @@ let private pole =
     Claim.holds
         "series-pole"
         [ "Section 4" ]
-        "With μ̃ = μ̄ and (3.4), let εₖ = (ρ − (v + 2)μ̄)/(2(μₖ − μ̄)). If every μⱼ(εₖ) is positive, then \
-         λₖ(ε) = 1/(2θₖ(ε)) is unbounded as ε nears εₖ."
+        "For positive μ in (1.7), with μ̃ = μ̄ and (3.4), let εₖ = (ρ − (v + 2)μ̄)/(2(μₖ − μ̄)). \
+         If every μⱼ(εₖ) is positive, then λₖ(ε) = 1/(2θₖ(ε)) is unbounded as ε nears εₖ."
     <| polesAreAt (fun rho mu -> SeriesBound.Of(rho, ReadOnlySpan mu).Poles)
 
 let private terms (rho: float) (mu: float[]) (order: int) =

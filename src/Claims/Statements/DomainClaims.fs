@@ -13,7 +13,7 @@ let private imageInside =
         "image-in-domain"
         [ "(B.12)"; "(1.3)" ]
         "Every truncated spectrum lies in (1.3), with a slack below ρ²/3λₖ. \
-         So μ tends to the hull of the cusps as λᵥ → ∞, along any direction."
+         So the sorted μ tends to the hull of the cusps as λᵥ → ∞, along any direction."
     <| Conjecture.forAll Region.spectra (fun case ->
         [
             for k in case.Axes do
@@ -187,8 +187,8 @@ let private cusps =
     Claim.holds
         "cusp-limits"
         [ "(B.9)"; "(B.10)"; "(B.11)" ]
-        "With λᵢ ≤ δρ for i < k and λᵢ ≥ ρ/δ for the rest, μ is within vδρ of the cusp Pₖ, and νₖ as near to \
-         ρ(v − k + 1)/(v − k + 3). Here δ = 1e-9."
+        "With λᵢ ≤ δρ for i < k and λᵢ ≥ ρ/δ for the rest, each μᵢ is within vδρ of that of the cusp Pₖ, \
+         and νₖ as near to ρ(v − k + 1)/(v − k + 3). Here δ = 1e-9."
     <| Conjecture.forSome Region.spectra (fun case ->
         let delta, v, rho = 1e-9, case.Dimension, case.Rho
         let cusps, tolerance = Domain.Cusps(case.Sample.Rho, v), float v * delta * rho

@@ -171,7 +171,7 @@ let private stepCount =
     Claim.holds
         "fixed-point-steps"
         [ "Section 1" ]
-        "For equal eigenvalues the iteration's error falls by a factor e in N = 2Fᵥ₊₂/(FᵥD) steps: \
+        "For equal eigenvalues the iteration's error falls by a factor e in about N = 2Fᵥ₊₂/(FᵥD) steps: \
          the library takes between 15 N and 30 N to reach 1e-10 = e⁻²³."
     <| Conjecture.forSome (Region.tallis |> Region.withDimensions 1 8 |> Region.withRatios 0.3 2.0) (fun case ->
         let mu = Array.create case.Dimension case.Mu.Head.Value
@@ -187,8 +187,8 @@ let private slowsWithRho =
     Claim.holds
         "fixed-point-rate-in-rho"
         [ "Section 1" ]
-        "The iteration slows polynomially as ρ → 0: for equal eigenvalues and x = ρ/λ̃, the steps N for a factor e \
-         satisfy (v + 2)/x < N < (v + 4)(v + 2 + x)/2x."
+        "The iteration slows polynomially as ρ → 0: for equal eigenvalues and x = ρ/λ̃, a step near the solution \
+         shrinks the error by a factor 1 − 1/N, where (v + 2)/x < N < (v + 4)(v + 2 + x)/2x."
     <| Conjecture.forAll Region.tallis (fun case ->
         let limit = TallisLimit case
 
@@ -211,9 +211,10 @@ let private slowsWithDimension =
         "fixed-point-rate-in-v"
         [ "Section 1" ]
         ("For equal eigenvalues, a family that the paper does not name, the iteration slows exponentially in v. \
-          With N the steps for a factor e, log N gains at least half as much from v = 500 to 1000 as from 1 to 500.",
+          If a step shrinks the error by a factor 1 − 1/N, log N gains at least half as much from v = 500 to 1000 \
+          as from 1 to 500.",
          Conjecture.at [ 1.0 ] [ 1.0 ] exponential)
-        ("For equal eigenvalues and fixed ρ it slows at most quadratically: N < (v + 4)(v + 2 + x)/2x at x = ρ/λ̃.",
+        ("For equal eigenvalues and fixed x = ρ/λ̃ it slows at most quadratically: N < (v + 4)(v + 2 + x)/2x.",
          Conjecture.forAll Region.tallis (fun case -> [ quadraticBound (TallisLimit case) ]))
 
 let all: Claim list =

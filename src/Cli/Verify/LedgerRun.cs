@@ -5,7 +5,8 @@ namespace Untruncate.Cli;
 /// <summary>The judgements of one run of verify, in the order of the ledger.</summary>
 internal sealed record LedgerRun(Settings Settings, IReadOnlyList<Judgement> Judgements)
 {
-    public const string AboutCoq = "Coq checks the theorems when proofs/check is run. This command does not run it.";
+    public const string AboutCoq =
+        "A theorem is about the mathematics, not the library. Coq checks it in proofs/check, and not in this run.";
 
     public bool IsExpected => Judgements.All(judgement => judgement.IsExpected);
 

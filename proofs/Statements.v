@@ -1,9 +1,10 @@
 (** * The theorems
 
-    Each theorem is named after a claim of the ledger (`untruncate verify`), and claims.tsv pairs
-    them. They mention nothing but Definitions.v, Coq's library and Coquelicot: the other files
-    are loaded for the proofs, and not imported. Inside a section, a theorem holds for all values
-    of the section's variables that meet its hypotheses. *)
+    A theorem is named after the claim of the ledger (`untruncate verify`) that it states.
+    claims.tsv pairs them, and gives a few claims the theorem of another. The statements mention
+    nothing but Definitions.v, Coq's library and Coquelicot: the other files are loaded for the
+    proofs, and not imported. Inside a section, a theorem holds for all values of the section's
+    variables that meet its hypotheses. *)
 
 From Coq Require Import Reals List.
 From Coquelicot Require Import Coquelicot.
@@ -299,9 +300,9 @@ Theorem second_order_sign : solves v rho tilde l mu 2 -> mu_tilde = mu_bar -> fo
   0 <= second k /\ ((exists j, (j < v)%nat /\ mu j <> mu_bar) -> 0 < second k).
 Proof. exact (Corrections.second_order_sign v rho tilde Hv Hrho Htilde l mu). Qed.
 
-(** Section 1: for equal eigenvalues the steps N in which the fixed-point iteration gains a factor e
-    satisfy (v + 2)/x < N < (v + 4)(v + 2 + x)/2x. The first two lines say what N is: 1 − 1/N is the
-    largest eigenvalue of the Jacobian of a step. The upper bound is also fixed-point-rate-in-v. *)
+(** Section 1: for equal eigenvalues, near the solution a step of the fixed-point iteration shrinks
+    the error by 1 − 1/N, where (v + 2)/x < N < (v + 4)(v + 2 + x)/2x. That factor is the largest
+    eigenvalue of the step's Jacobian. The upper bound is also fixed-point-rate-in-v. *)
 Theorem fixed_point_rate_in_rho : forall k, (k < v)%nat ->
   let step y := mu_tilde / R_ k y in
   let N := 2 * f 2 / D in
@@ -325,10 +326,18 @@ Proof. exact WeakTruncation.weak_truncation. Qed.
 
 (** ** Section 3: the γ tables *)
 
+(** One table of order n has all the properties of section 3.1. Line by line: the bounds on the χ²
+    ratios; the two dimensions; only lower terms; no empty ζ, which would be v; the zero sum. *)
+Local Notation has_table n := (exists rows, is_table n true rows /\ forall r, In r rows ->
+  (forall e, In e (entries r) -> length (snd e) <= n + 1 /\ list_sum (snd e) <= n + 1)%nat /\
+  (tilde_power r + length (orders r) = n /\ list_sum (orders r) = n)%nat /\
+  (forall m, In m (orders r) -> 1 <= m < n)%nat /\
+  ~ In [] (zetas r) /\
+  list_total fst (entries r) = 0).
+
 (** (3.16) 𝒢⁽ⁿ⁾ is a combination of χ² ratios with at most n + 1 factors and K ≤ n + 1. *)
-Theorem known_term_ratios : forall n, (1 <= n)%nat -> exists rows, is_table n true rows /\
-  forall r e, In r rows -> In e (entries r) -> (length (snd e) <= n + 1 /\ list_sum (snd e) <= n + 1)%nat.
-Proof. exact KnownTerm.table_ratios. Qed.
+Theorem known_term_ratios : forall n, (1 <= n)%nat -> has_table n.
+Proof. exact KnownTerm.table_exists. Qed.
 
 (** (3.17), (3.18) Without K ≤ n + 1 the sum (3.16) has C(2n + 2, n + 1) summands. With it, orders 1
     and 2 have those printed. *)
@@ -341,18 +350,15 @@ Proof. exact MultipleSums.known_term_summands. Qed.
 
 (** (3.19), (3.20) Each monomial of a c-coef has degree n and perturbative dimension n, and holds no
     term of order n or more. *)
-Theorem coefficient_dimensions : forall n, (1 <= n)%nat -> exists rows, is_table n true rows /\
-  forall r, In r rows -> (tilde_power r + length (orders r) = n /\ list_sum (orders r) = n /\
-    forall m, In m (orders r) -> 1 <= m < n)%nat.
-Proof. exact KnownTerm.table_dimensions. Qed.
+Theorem coefficient_dimensions : forall n, (1 <= n)%nat -> has_table n.
+Proof. exact KnownTerm.table_exists. Qed.
 
-(** (3.27), Proposition 3.1: the γ of each structure add up to 0. At every order there is such a
-    table. And in any table at all, the structures times their sums of γ cancel identically. *)
-Theorem zero_sum_rows : forall n, (1 <= n)%nat ->
-  (exists rows, is_table n true rows /\ forall r, In r rows -> list_total fst (entries r) = 0) /\
+(** (3.27), Proposition 3.1: the γ of each structure add up to 0. And in any other table, the
+    structures times their sums of γ cancel identically. *)
+Theorem zero_sum_rows : forall n, (1 <= n)%nat -> has_table n /\
   forall rows v tilde l k, is_table n true rows -> 0 < tilde -> (k < v)%nat ->
     list_total (fun r => structure v tilde l r k * list_total fst (entries r)) rows = 0.
-Proof. exact WeakTruncation.zero_sum_rows. Qed.
+Proof. exact (fun n Hn => conj (KnownTerm.table_exists n Hn) (WeakTruncation.any_table n Hn)). Qed.
 
 (** Tables 1 to 3: the printed γ of orders 2, 3 and 4 are right, and none is missing. *)
 Theorem gamma_table_1 : is_table 2 true table_1.
@@ -537,15 +543,10 @@ End AppendixA.
 
 (** ** Appendix B: the domain *)
 
-(** (1.3) Every μ in the domain is a truncated spectrum. *)
+(** (1.3) Every μ in the domain is a truncated spectrum, next to a face too. *)
 Theorem domain_in_image : forall v rho mu, 0 < rho -> domain v rho mu ->
   exists lambda, positive v lambda /\ same v (tau v rho lambda) mu.
 Proof. exact Range.tau_onto. Qed.
-
-(** So are, in particular, the points next to a face. *)
-Theorem domain_preimages : forall v rho mu, 0 < rho -> domain v rho mu ->
-  exists lambda, positive v lambda /\ same v (tau v rho lambda) mu.
-Proof. exact domain_in_image. Qed.
 
 (** The domain (1.3) lies inside (1.7), and inside the simplex Σμ < ρ. *)
 Theorem domain_inclusion : forall v rho mu, (0 < v)%nat -> domain v rho mu ->
@@ -683,9 +684,10 @@ Theorem regularized_exists : forall v rho w, 0 < rho -> 0 < w < 1 -> forall mu, 
     forall k, (k < v)%nat -> mu k < lambda k < mu k / w.
 Proof. exact Regularized.regularized_estimate. Qed.
 
-(** On the line μ(ε) = μ̄ + ε(μ − μ̄), let εₖ = (ρ − (v + 2)μ̄)/(2(μₖ − μ̄)), and let every μⱼ(εₖ) be
-    positive. For ε near εₖ a real θ(ε) solves (1.1), and λₖ = 1/2θₖ is unbounded. The pole is
-    simple: (μₖ − μ̄)(εₖ − ε)λₖ stays between positive bounds. *)
+(** For positive μ with μ̄ < ρ/(v + 2) and μₖ ≠ μ̄, take the line μ(ε) = μ̄ + ε(μ − μ̄). Let
+    εₖ = (ρ − (v + 2)μ̄)/(2(μₖ − μ̄)), and let every μⱼ(εₖ) be positive. For ε near εₖ a real θ(ε) solves
+    (1.1), and λₖ = 1/2θₖ is unbounded. The pole is simple: (μₖ − μ̄)(εₖ − ε)λₖ stays between positive
+    bounds. *)
 Theorem series_pole : forall v rho mu k,
   let line e j := mean v mu + e * (mu j - mean v mu) in
   let pole := (rho - (INR v + 2) * mean v mu) / (2 * (mu k - mean v mu)) in

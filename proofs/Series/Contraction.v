@@ -88,6 +88,22 @@ Proof.
   - intros [Hin%IH|Hin%IH]%in_app_or; revert Hin; simpl; rewrite !app_length, !list_sum_app; lia.
 Qed.
 
+(** The ζ of no orders would be v, which no γ may depend on. *)
+Lemma contract_zetas a r zs t pending : forall m w kept,
+  In t (contract a r (m :: w) kept pending zs) -> In [] (over_all t) -> In [] zs.
+Proof.
+  induction pending as [|s rest IH]; intros m w kept.
+  - intros [<-|[<-|[]]]; [now intros [|]|trivial].
+  - intros [Hin|Hin]%in_app_or; exact (IH _ _ _ Hin).
+Qed.
+
+Lemma expansion_zetas fuel : forall n t, In t (expansion fuel n) -> ~ In [] (over_all t).
+Proof.
+  induction fuel as [|fuel IH]; intros [|p] t; try now intros [<-|[]].
+  intros (m & _ & (s & Hs & Ht)%in_flat_map)%in_flat_map Hempty.
+  exact (IH _ _ Hs (contract_zetas _ _ _ _ _ _ _ _ Ht Hempty)).
+Qed.
+
 Lemma expansion_orders fuel : forall n t, (n <= fuel)%nat -> In t (expansion fuel n) ->
   length (term_orders t) = level t /\ list_sum (term_orders t) = n /\ (min 1 n <= level t <= n)%nat.
 Proof.

@@ -58,8 +58,9 @@ Lemma alpha_tabulated i n : (i <= 1 <= n + i)%nat -> tabulated n (n + i) (alpha_
 Proof.
   intro Hi. exists (map (fun t => Row (n - level t) (concat (over_L t)) (over_all t)
     (differences (level t) i (coef t * INR i ^ length (over_L t) / 2 ^ level t))) (expansion n n)). split.
-  - intros r (t & <- & Ht%expansion_orders)%in_map_iff; [|reflexivity]. unfold term_orders in Ht.
-    refine (conj _ (conj _ (conj _ _))); unfold orders; cbn [tilde_power own zetas entries]; try lia.
+  - intros r (t & <- & Hin)%in_map_iff. pose proof (expansion_orders n n t (le_n n) Hin) as Ht.
+    unfold term_orders in Ht. split; unfold orders; cbn [tilde_power own zetas entries]; try lia.
+    + now apply (expansion_zetas n n).
     + intros e ?%differences_ratios. lia.
     + intro. rewrite differences_sum, kronecker_other by lia. ring.
   - intro s. pose proof (centre_pos s).
@@ -153,24 +154,15 @@ Proof.
     + intros r Hdropped. rewrite structure_cut, Hdropped. ring.
 Qed.
 
-Theorem table_exists n : (1 <= n)%nat -> exists rows, is_table n true rows /\
-  forall r, In r rows -> graded n (n + 1) r /\ forall m, In m (orders r) -> (1 <= m < n)%nat.
+Theorem table_exists n : (1 <= n)%nat -> exists rows, is_table n true rows /\ forall r, In r rows ->
+  (forall e, In e (entries r) -> length (snd e) <= n + 1 /\ list_sum (snd e) <= n + 1)%nat /\
+  (tilde_power r + length (orders r) = n /\ list_sum (orders r) = n)%nat /\
+  (forall m, In m (orders r) -> 1 <= m < n)%nat /\
+  ~ In [] (zetas r) /\
+  list_total fst (entries r) = 0.
 Proof.
   intro Hn. destruct n as [|p]; [lia|]. destruct (remainder_tabulated p) as (rows & Hgraded & Hvalue).
   exists (filter (up_to p) rows). split; [now apply is_table_intro|].
-  intros r [Hr Horders]%filter_In. split; [auto|]. intros m ?%(proj1 (up_to_spec p r) Horders). lia.
-Qed.
-
-Corollary table_ratios n : (1 <= n)%nat -> exists rows, is_table n true rows /\
-  forall r e, In r rows -> In e (entries r) -> (length (snd e) <= n + 1 /\ list_sum (snd e) <= n + 1)%nat.
-Proof.
-  intros (rows & Htable & Hrows)%table_exists. exists rows. split; [assumption|]. intros r e Hr. now apply Hrows.
-Qed.
-
-Corollary table_dimensions n : (1 <= n)%nat -> exists rows, is_table n true rows /\
-  forall r, In r rows -> (tilde_power r + length (orders r) = n /\ list_sum (orders r) = n /\
-    forall m, In m (orders r) -> 1 <= m < n)%nat.
-Proof.
-  intros (rows & Htable & Hrows)%table_exists. exists rows. split; [assumption|].
-  intros r [(? & ? & _) ?]%Hrows. auto.
+  intros r [[]%Hgraded Horders]%filter_In. do 2 (split; [now auto|]). split; [|now auto].
+  intros m ?%(proj1 (up_to_spec p r) Horders). lia.
 Qed.

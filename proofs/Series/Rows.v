@@ -17,10 +17,12 @@ Definition entries_at (s : setting) := list_total (entry_value (dim s) (radius s
 Definition row_at (s : setting) (r : row) : R :=
   structure (dim s) (centre s) (terms s) r (axis s) * entries_at s (entries r).
 
-Definition graded (n bound : nat) (r : row) : Prop :=
-  (tilde_power r + length (orders r))%nat = n /\ list_sum (orders r) = n /\
-  (forall e, In e (entries r) -> length (snd e) <= bound /\ list_sum (snd e) <= bound)%nat /\
-  ((1 <= n)%nat -> list_total fst (entries r) = 0).
+Record graded (n bound : nat) (r : row) : Prop := {
+  graded_degree : (tilde_power r + length (orders r))%nat = n;
+  graded_order : list_sum (orders r) = n;
+  graded_zetas : ~ In [] (zetas r);
+  graded_ratios : forall e, In e (entries r) -> (length (snd e) <= bound /\ list_sum (snd e) <= bound)%nat;
+  graded_sum : (1 <= n)%nat -> list_total fst (entries r) = 0 }.
 
 (** λ̃ⁿ f is given by a table of order n, whose ratios have at most [bound] factors. *)
 Definition tabulated (n bound : nat) (f : setting -> R) : Prop :=
@@ -33,8 +35,7 @@ Lemma tabulated_ext n b n' b' f g :
   tabulated n b f -> n = n' -> (b <= b')%nat -> (forall s, f s = g s) -> tabulated n' b' g.
 Proof.
   intros (rows & Hgraded & Hvalue) <- Hle Heq. exists rows. split; [|intro; now rewrite <- Heq].
-  intros r (? & ? & Hratios & ?)%Hgraded. refine (conj _ (conj _ (conj _ _))); auto.
-  intros e ?%Hratios. lia.
+  intros r [? ? ? Hratios ?]%Hgraded. split; auto. intros e ?%Hratios. lia.
 Qed.
 
 Lemma tabulated_plus n b f g : tabulated n b f -> tabulated n b g -> tabulated n b (fun s => f s + g s).
@@ -67,10 +68,11 @@ Qed.
 Lemma row_mult_graded m n a b r r' :
   graded m a r -> graded n b r' -> graded (m + n) (a + b) (row_mult r r').
 Proof.
-  unfold graded, orders. cbn [row_mult tilde_power own zetas entries].
-  rewrite concat_app, !app_length, !list_sum_app.
-  intros (? & ? & Hratios & Hzero) (? & ? & Hratios' & Hzero').
-  refine (conj _ (conj _ (conj _ _))); [lia|lia| |].
+  intros [Hdegree Horder ? Hratios Hzero] [Hdegree' Horder' ? Hratios' Hzero'].
+  split; unfold orders in *; cbn [row_mult tilde_power own zetas entries].
+  - rewrite concat_app, !app_length in *. lia.
+  - rewrite concat_app, !list_sum_app in *. lia.
+  - now intros []%in_app_or.
   - intros e (x & y & ?%Hratios & ?%Hratios' & ->)%in_each_pair. simpl.
     rewrite app_length, list_sum_app. lia.
   - intro. rewrite total_each_pair by reflexivity.
@@ -89,7 +91,7 @@ Lemma tabulated_opp n b f : tabulated n b f -> tabulated n b (fun s => - f s).
 Proof.
   intro Hf. assert (Hsign : tabulated 0 0 (fun _ => -1)).
   { exists [Row 0 [] [] [(-1, [])]]. split.
-    - intros r [<-|[]]. refine (conj _ (conj _ (conj _ _))); try easy. now intros e [<-|[]].
+    - intros r [<-|[]]. split; try easy. now intros e [<-|[]].
     - intro. unfold row_at, structure, entries_at, entry_value. simpl. ring. }
   apply (tabulated_ext _ _ _ _ _ _ (tabulated_mult _ _ _ _ _ _ Hsign Hf)); intros; trivial; ring.
 Qed.
@@ -99,8 +101,7 @@ Lemma tabulated_own m n b f : (1 <= n)%nat -> tabulated n b f ->
 Proof.
   intros Hn (rows & Hgraded & Hf).
   exists (map (fun r => Row (m + tilde_power r) (S m :: own r) (zetas r) (entries r)) rows). split.
-  - intros r' (r & <- & (? & ? & ? & ?)%Hgraded)%in_map_iff. unfold orders in *.
-    refine (conj _ (conj _ (conj _ _))); simpl; auto; lia.
+  - intros r' (r & <- & []%Hgraded)%in_map_iff. split; unfold orders in *; simpl; auto; lia.
   - intro. rewrite total_map, (total_ext _ (fun r => centre s ^ m * terms s (S m) (axis s) * row_at s r)).
     + rewrite total_scal, <- Hf, pow_add. simpl. field. apply Rgt_not_eq, centre_pos.
     + intros. unfold row_at, structure. simpl. rewrite pow_add. ring.

@@ -84,21 +84,21 @@ Proof.
   intros Hn Hk Hl. destruct (table_exists n Hn) as (rows & Htable & Hrows). eapply tends_ext.
   - apply tends_div; [apply (table_tends l limit rows k Hk)|apply (tends_pow _ _ (n - 1) Htilde)
       |apply pow_nonzero; lra].
-    intros r m j [_ ?]%Hrows. auto.
+    intros r m j (_ & _ & ? & _)%Hrows. auto.
   - apply (filter_imp (F := Rbar_locally p_infty) (fun rho => 0 < rho /\ 0 < tilde rho)).
     + intros rho []. symmetry. now apply Htable.
     + apply filter_and; [now exists 0|]. now apply Htilde, open_gt.
   - rewrite (total_ext _ (fun r => 0 * 0)), (total_scal 0 (fun _ => 0)); [unfold Rdiv; ring|].
-    intros r [(_ & _ & _ & ->) _]%Hrows; [ring|assumption].
+    intros r (_ & _ & _ & _ & ->)%Hrows. ring.
 Qed.
 
 End Limit.
 
 (** Whatever table gives the known term, its row sums cancel against its structures. *)
-Lemma any_table n rows v tilde l k : (1 <= n)%nat -> is_table n true rows -> 0 < tilde -> (k < v)%nat ->
+Theorem any_table n : (1 <= n)%nat -> forall rows v tilde l k, is_table n true rows -> 0 < tilde -> (k < v)%nat ->
   list_total (fun r => structure v tilde l r k * list_total fst (entries r)) rows = 0.
 Proof.
-  intros Hn Htable Htilde Hk. assert (Hv : (0 < v)%nat) by lia. apply Rbar_finite_eq.
+  intros Hn rows v tilde l k Htable Htilde Hk. assert (Hv : (0 < v)%nat) by lia. apply Rbar_finite_eq.
   rewrite <- (is_lim_unique _ _ _ (table_tends v _ _ Hv (tends_const tilde) Htilde (fun _ => l) l rows k Hk
     ltac:(intros; apply tends_const))).
   apply is_lim_unique, (tends_ext (fun rho => known_term v rho tilde l n k * tilde ^ (n - 1)) _ (0 * tilde ^ (n - 1))).
@@ -106,16 +106,6 @@ Proof.
     apply (known_term_tends v _ _ Hv (tends_const tilde) Htilde (fun _ => l) l); auto using tends_const.
   - exists 0. intros. rewrite Htable by easy. field. apply pow_nonzero. lra.
   - ring.
-Qed.
-
-Theorem zero_sum_rows n : (1 <= n)%nat ->
-  (exists rows, is_table n true rows /\ forall r, In r rows -> list_total fst (entries r) = 0) /\
-  forall rows v tilde l k, is_table n true rows -> 0 < tilde -> (k < v)%nat ->
-    list_total (fun r => structure v tilde l r k * list_total fst (entries r)) rows = 0.
-Proof.
-  intro Hn. split; [|intros; now apply (any_table n)].
-  destruct (table_exists n Hn) as (rows & Htable & Hrows). exists rows. split; [assumption|].
-  intros r Hr. now apply Hrows.
 Qed.
 
 Section Series.

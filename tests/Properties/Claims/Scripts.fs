@@ -22,6 +22,9 @@ let private tied =
 let private outcome (statement: Case -> Comparison list) : Outcome =
     ((Conjecture.forAll tied statement).Run settings).Outcome
 
+/// This compiled when the operators took Reals alone, and still has to.
+let unannotated x y = x <. y
+
 [<Fact>]
 let ``floats, roots, logarithms and the largest of a list may be compared`` () =
     let statement (c: Case) =

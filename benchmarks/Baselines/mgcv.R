@@ -1,7 +1,7 @@
 # Davies's method, as mgcv::psum.chisq has it. Each line of FILE is "rho x1 x2 ...".
 #   Rscript mgcv.R alpha FILE        prints alpha for x = lambda, or NaN if no tolerance works
 #   Rscript mgcv.R time FILE         prints the seconds per value of alpha in a vectorised call, and the tolerance
-#   Rscript mgcv.R reconstruct FILE  prints the seconds that the fixed-point iteration takes for x = mu, and the tolerance
+#   Rscript mgcv.R reconstruct FILE  prints the seconds of the fixed-point iteration for x = mu, and the tolerance
 suppressMessages(library(mgcv))
 
 # A warning means that it missed the tolerance or fell back on an approximation, and -1 that it ran out of terms.

@@ -51,7 +51,7 @@ internal static class AccuracyReport
                 .Select(of => PrintBound(of.Name, of.Bound!.Value, Climb(of, errors, options), errors)),
         ];
         PrintRegions(errors);
-        return holds.All(held => held) ? 0 : 1;
+        return GradedMatrices.Print(seed, cases) && holds.All(held => held) ? 0 : 1;
     }
 
     private static IEnumerable<AuditCase> RunAudit(

@@ -5,7 +5,7 @@ using static Untruncate.Benchmarks.Witness;
 
 namespace Untruncate.Benchmarks;
 
-/// <summary>The errors at Tallis's limit, with a problem's v and ρ, and its first eigenvalue as λ̃.</summary>
+/// <summary>The errors at Tallis's limit, with a problem's v and ρ, and its last eigenvalue as λ̃.</summary>
 internal sealed class TallisMeasures(Witness w)
 {
     // Ξ and the differences of F cancel to exp(−x/2). At this precision the twin resolves them down to Tiny.
@@ -28,20 +28,20 @@ internal sealed class TallisMeasures(Witness w)
     ];
 
     private readonly int v = w.Lambda.Length;
-    private readonly TallisPoint point = new(w.Rho, w.Lambda.Length, w.Lambda[0]);
-    private readonly Interval x = Interval.Of(w.ExactRho / w.ExactLambda[0], FineBits);
+    private readonly TallisPoint point = new(w.Rho, w.Lambda.Length, w.Lambda[^1]);
+    private readonly Interval x = Interval.Of(w.ExactRho / w.ExactLambda[^1], FineBits);
 
     private static Measure Of(string name, double bound, Func<TallisMeasures, double?> error) =>
         new(name, bound, witness => error(new(witness)));
 
     private Interval Ratio(int j) => Enclose.ChiSquareRatio(v, j, x);
 
-    private Interval Cdf() => Enclose.Alpha(w.ExactRho, [.. Enumerable.Repeat(w.ExactLambda[0], v)], Bits);
+    private Interval Cdf() => Enclose.Alpha(w.ExactRho, [.. Enumerable.Repeat(w.ExactLambda[^1], v)], Bits);
 
     private Interval D() => ((v + 2) * Ratio(2)) - (v * Ratio(1).Pow(2));
 
     private double Map() => Relative(
-        Tallis.Map(w.Rho, v, w.Lambda[0]), Enclose.TallisMap(v, w.ExactRho, Interval.Of(w.ExactLambda[0], Bits)));
+        Tallis.Map(w.Rho, v, w.Lambda[^1]), Enclose.TallisMap(v, w.ExactRho, Interval.Of(w.ExactLambda[^1], Bits)));
 
     private double Inverse() =>
         Relative(Tallis.Inverse(w.Rho, v, w.Mu.Min()), Enclose.TallisInverse(v, w.ExactRho, w.ExactMu.Min(), Bits));
@@ -52,12 +52,12 @@ internal sealed class TallisMeasures(Witness w)
     private double? Derivative()
     {
         var value = point.Derivative([0, 0], [0]);
-        if (Math.Abs(value) * w.Lambda[0] * w.Lambda[0] < Tiny)
+        if (Math.Abs(value) * w.Lambda[^1] * w.Lambda[^1] < Tiny)
         {
             return null;
         }
 
         var scaled = TallisDerivative.ClosedForm([0, 0], [0]).Enclose(name => Ratio(name[1] - '0'), FineBits);
-        return Relative(value, scaled * Cdf() / Rational.Pow(w.ExactLambda[0], 2));
+        return Relative(value, scaled * Cdf() / Rational.Pow(w.ExactLambda[^1], 2));
     }
 }

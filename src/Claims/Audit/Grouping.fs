@@ -31,7 +31,7 @@ module internal Grouping =
     /// crowds its cases around one point, so only those of the sweep choose the regions.
     let groups (swept: AuditCase list) (faults: AuditCase list) : Group list =
         let correct = swept |> List.filter (fun case -> case.Outcome = AuditOutcome.Correct)
-        let isSwept = (System.Collections.Generic.HashSet swept).Contains
+        let isSwept (case: AuditCase) = List.contains case swept
 
         let next (rest: Group) =
             if rest.Faults.IsEmpty then
@@ -65,10 +65,13 @@ module internal Grouping =
                 yield! List.unfold next all |> List.sortByDescending largest
         ]
 
-    /// Whether a case shows the group's fault plainly: with a tenth of its largest error, or of 100%.
+    /// Whether a case shows the group's fault plainly: with a quarter of its largest error, or of 100%.
     let shows (group: Group) : AuditCase -> bool =
-        let least = min 1.0 (largest group) / 10.0
-        fun case -> case.Outcome = group.Faults.Head.Outcome && not (case.Error < least)
+        let least = min 1.0 (largest group) / 4.0
+
+        fun case ->
+            case.Outcome = group.Faults.Head.Outcome
+            && (not case.IsMeasured || case.Error >= least)
 
     let example (group: Group) : AuditCase =
         group.Faults

@@ -55,7 +55,9 @@ internal static partial class AuditFiles
         }
 
         var header = lines is [var first, ..] && IsHeader(first) ? Cells(first, Separator(first)) : null;
-        if (header is not null && !(header is ["rho", var name, ..] && name.StartsWith(key, StringComparison.Ordinal)))
+        bool IsInPlace(string name, int k) =>
+            name.Length == 0 || name.Equals(k == 0 ? "rho" : $"{key}{k}", StringComparison.OrdinalIgnoreCase);
+        if (header?.Select(IsInPlace).Contains(false) == true)
         {
             throw new InvalidInputException($"{path}: for this task the columns are rho, {key}1, {key}2 and so on.");
         }
@@ -72,15 +74,15 @@ internal static partial class AuditFiles
         var filled = Array.FindAll(lines, line => line.Length > 0);
         var header = filled.Length != count && lines is [var first, ..] && IsHeader(first) ? first : null;
         var names = header is null ? [] : Cells(header, Separator(header));
-        bool IsNamed(string name) => Regex.IsMatch(name, $@"^{key}[\W_]*\d*\W*$", RegexOptions.IgnoreCase);
-        var isChosen = Array.ConvertAll(names, name => names.Any(IsNamed) ? IsNamed(name) : name.Length > 0);
+        var columns = Columns(names, key);
 
         string Answer(string line)
         {
             // A lone number may have a decimal comma.
             var isRow = AuditWords.isList(task) || names.Length > 1;
-            var cells = (isRow ? Cells(line, Separator(names.Length > 1 ? header! : line)) : [line.Trim('"')])
-                .Where((cell, k) => cell.Length > 0 && (names.Length < 2 || isChosen.ElementAtOrDefault(k)));
+            var row = isRow ? Cells(line, Separator(names.Length > 1 ? header! : line)) : [line.Trim('"')];
+            var cells = (names.Length > 1 ? columns.Select(k => row.ElementAtOrDefault(k) ?? "") : row)
+                .Where(cell => cell.Length > 0);
             JsonNode?[] values = [.. cells.Select(cell => Number(cell) is { } x ? x : (JsonNode?)cell)];
             return new JsonObject { [key] = new JsonArray(values) }.ToJsonString();
         }
@@ -90,7 +92,17 @@ internal static partial class AuditFiles
         var rows = (filled.Length - skipped == count ? filled : lines)[skipped..];
         return rows.Length == count
             ? Array.ConvertAll(rows, line => IsJson(line) ? line : Answer(line))
-            : throw new InvalidInputException($"{path} has {rows.Length} answers, but there are {count} problems.");
+            : throw new InvalidInputException($"{path} has {rows.Length} answers, but there are {count} problems. "
+                + "It needs a line for each, under one header line at most.");
+    }
+
+    /// <summary>The columns that are named like the answer, by their numbers, or else all that have a name.</summary>
+    private static int[] Columns(string[] names, string key)
+    {
+        var numbered = names.Select(name => Regex.Match(name, $@"^{key}[\W_]*([0-9]*)\W*$", RegexOptions.IgnoreCase))
+            .Index().Where(column => column.Item.Success).OrderBy(column => Number(column.Item.Groups[1].Value))
+            .Select(column => column.Index).ToArray();
+        return numbered.Length > 0 ? numbered : [.. Enumerable.Range(0, names.Length).Where(k => names[k].Length > 0)];
     }
 
     private static T At<T>(string place, Func<T> read)

@@ -29,7 +29,7 @@ internal static class AuditHtml
             <p class="conclusion{{(report.Passed ? "" : " unexpected")}}">{{Text(report.Summary)}}</p>
             <p>{{Text(run.Tried)}} {{Text(string.Join(' ', run.Warnings.Select(warning => warning.Message)))}}</p>
             <p class="note">A normal vector has v eigenvalues λ. It lies in the ball of squared radius ρ with
-            probability α, and has the eigenvalues μ there. Each answer was held against an interval around the truth.</p>
+            probability α, and has the eigenvalues μ there. Answers were held against intervals around the truth.</p>
             """);
         WriteFindings(page, "Findings", "refuted", report.Findings);
         WriteFindings(page, "As in the baseline", "undecided", report.Known);

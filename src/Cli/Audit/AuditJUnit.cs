@@ -33,7 +33,7 @@ internal static class AuditJUnit
         output.WriteLine($"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{new XElement("testsuites", Counts(), suite)}");
     }
 
-    /// <summary>A finding is spelled out under the region that it is named after, and only cited under others.</summary>
+    /// <summary>A finding is spelled out under the region that it is named after, and cited under others.</summary>
     private static XElement? Failure(string region, IEnumerable<AuditFinding> all)
     {
         bool Reaches(AuditFinding found) => found.Cases.Any(item => AuditRegions.around(item.Problem).Contains(region));

@@ -95,6 +95,17 @@ public sealed class AuditFileTests : Workspace
         Assert.Equal(status, Audit("--task alpha --problems problems.jsonl --answers answers.csv").Status);
     }
 
+    [Fact]
+    public void ColumnsAreKnownByTheirNames()
+    {
+        // In so large a ball, μ is λ.
+        Write("p.csv", "rho,lambda1,lambda2\n1000,1,2\n");
+        Write("swapped.csv", "rho,lambda2,lambda1\n1000,2,1\n");
+        Write("a.csv", "mu2,note,mu1\n2,7,1\n");
+        Assert.Equal(0, Audit("--task truncate --problems p.csv --answers a.csv").Status);
+        Assert.Contains("the columns are", Audit("--task truncate --problems swapped.csv --answers a.csv").Error);
+    }
+
     [Theory]
     [InlineData("--task alpha", "Give one of")]
     [InlineData("--seed 1 true", "Give --task")]

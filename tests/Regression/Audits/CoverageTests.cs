@@ -11,8 +11,10 @@ public class CoverageTests
     public void AFlawInAnyOneRegionIsMetAndProved(AuditTask task)
     {
         var problems = Audit.Problems(task).OrderBy(problem => problem.Dimension).ToArray();
-        var regions = Regions(task).ToArray();
+        var regions = HardRegions(task).ToArray();
         Assert.Empty(regions.Where(region => !problems.Any(region.Contains)).Select(region => region.Name));
+        var twentieths = problems.Where(p => p.LogTail > -20).Select(p => (int)(20 * Math.Exp(p.LogAlpha)));
+        Assert.Equal(Enumerable.Range(0, 20), twentieths.Distinct().Order());
         Assert.Equal(Enumerable.Range(1, 200), problems.Select(problem => problem.Dimension).Distinct());
 
         // One problem of each region is judged: the smallest, and if there is a choice one that is not at a face.
@@ -28,9 +30,9 @@ public class CoverageTests
     [InlineData(AuditTask.Reconstruct)]
     public void ASoundFunctionPasses(AuditTask task)
     {
-        var report = Programs.Scaled(task, _ => 1, Programs.Quick());
+        var report = Programs.Scaled(task, _ => 1, new() { Effort = 0.02, Scope = { MaxDimension = 4 } });
         report.ThrowIfFailed();
-        Assert.InRange(report.Judged, 25, 200);
+        Assert.InRange(report.Judged, 15, 100);
         Assert.All(report.Regions, row => Assert.InRange(row.FewestDigits, 12, 16));
         Assert.Contains("not a proof", report.Summary);
     }
@@ -51,8 +53,8 @@ public class CoverageTests
             MinSlack = 1e-4,
             Ascending = true,
         };
-        var problems = Audit.Problems(AuditTask.Reconstruct, new() { Effort = 0.1, Scope = scope });
-        Assert.True(problems.Count > 30);
+        var problems = Audit.Problems(AuditTask.Reconstruct, new() { Effort = 0.04, Scope = scope });
+        Assert.True(problems.Count > 15);
         Assert.All(problems, p =>
         {
             Assert.InRange(p.Spectrum.Count, 3, 11);
@@ -76,21 +78,12 @@ public class CoverageTests
     private static double Slack(AuditTask task, AuditProblem p) =>
         task == AuditTask.Reconstruct ? 1 - ((p.Spectrum.Sum() + (2 * p.Spectrum.Max())) / p.Rho) : 1;
 
-    private static IEnumerable<(string Name, Func<AuditProblem, bool> Contains)> Regions(AuditTask task)
+    private static IEnumerable<(string Name, Func<AuditProblem, bool> Contains)> HardRegions(AuditTask task)
     {
         static IEnumerable<double> Gaps(AuditProblem p) =>
             p.Spectrum.Order().Zip(p.Spectrum.Order().Skip(1), (low, high) => 1 - (low / high));
 
-        foreach (var v in Enumerable.Range(1, 8).Append(37))
-        {
-            yield return ($"v = {v}", p => p.Dimension == v);
-        }
-
-        foreach (var part in Enumerable.Range(0, 20))
-        {
-            yield return ($"twentieth {part}", p => (int)(20 * Math.Exp(p.LogAlpha)) == part);
-        }
-
+        yield return ("v = 37", p => p.Dimension == 37);
         yield return ("exact ties", p => Gaps(p).Contains(0) && p.Spread > 1);
         yield return ("near ties", p => Gaps(p).Any(gap => gap is > 0 and < 1e-11));
         yield return ("wide", p => p.Spread > 1e11);

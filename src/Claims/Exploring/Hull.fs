@@ -38,9 +38,7 @@ let distance (corners: Rational[][]) (point: Interval[]) : Interval =
 
     let squared = dot normal normal
 
-    let gap =
-        Rational.One
-        - Array.reduce (+) (Array.map2 (fun (x: Interval) (n: Rational) -> x * n) point normal)
+    let gap = Rational.One - Array.reduce (+) (Array.map2 (*) point normal)
 
     // The foot of the perpendicular, moved into the hull if it lies outside.
     let shares =

@@ -5,6 +5,9 @@ module internal Untruncate.Claims.Meaning
 open System
 open Untruncate.Exact
 
+// The recursion is over a formula, whose length is limited.
+// fsharplint:disable EnsureTailCallDiagnosticsInRecursiveFunctions
+
 /// A dimension and the axes k and l, counted from 1. An index needs no more, and so never asks for the case.
 [<NoComparison; NoEquality>]
 type Place =

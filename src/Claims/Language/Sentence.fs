@@ -2,6 +2,9 @@
 [<RequireQualifiedAccess>]
 module internal Untruncate.Claims.Sentence
 
+// The recursion is over a formula, whose length is limited.
+// fsharplint:disable EnsureTailCallDiagnosticsInRecursiveFunctions
+
 /// The place with each of these axes at every value.
 let places (axes: Set<string>) (place: Meaning.Place) : Meaning.Place seq =
     let range (axis: string) (current: int) =

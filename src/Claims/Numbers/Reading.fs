@@ -2,6 +2,9 @@ namespace Untruncate.Claims
 
 open System
 
+// The recursion is over a clause, and no deeper than that is nested.
+// fsharplint:disable EnsureTailCallDiagnosticsInRecursiveFunctions
+
 /// What is known of a clause, from the worst to the best.
 [<RequireQualifiedAccess>]
 type internal Truth =

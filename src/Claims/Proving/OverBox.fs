@@ -6,6 +6,9 @@ open System.Collections.Generic
 open Rationals
 open Untruncate.Exact
 
+// The recursion is over a formula, whose length is limited.
+// fsharplint:disable EnsureTailCallDiagnosticsInRecursiveFunctions
+
 /// A function on numbers that is worked out once for each, since one number is an operand of many.
 let private memoised (f: (Real -> 'T) -> Real -> 'T) : Real -> 'T =
     let known = Dictionary<Real, 'T> HashIdentity.Reference

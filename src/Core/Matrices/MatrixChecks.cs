@@ -34,6 +34,29 @@ internal static class MatrixChecks
         return deviations;
     }
 
+    /// <summary>
+    /// E[x²] − E[x]² can leave a constant a variance just below zero, which has no correlations to judge it by. So if
+    /// its whole row is within rounding of the largest variance, a copy gets zeros there.
+    /// </summary>
+    public static double[,] WithoutCancelledVariances(double[,] matrix, List<Warning> warnings)
+    {
+        var deviations = Deviations(matrix);
+        var noise = deviations.Length * Correlation.EntryError * deviations.Max() * deviations.Max();
+        var (all, original) = (Enumerable.Range(0, deviations.Length), matrix);
+        foreach (var k in all.Where(k => original[k, k] < 0 && all.All(j => Math.Abs(original[k, j]) <= noise)))
+        {
+            matrix = matrix == original ? (double[,])original.Clone() : matrix;
+            warnings.Add(new("negative-eigenvalue-rounded",
+                $"The variance in row {k + 1} is {original[k, k]:g2}, and was taken for a rounded zero."));
+            foreach (var j in all)
+            {
+                matrix[k, j] = matrix[j, k] = 0;
+            }
+        }
+
+        return matrix;
+    }
+
     /// <summary>Returns the largest gap between mirrored entries that only their uncertainty excuses, or 0.</summary>
     public static double RequireSymmetric(double[,] matrix, double[] deviations, double[,]? uncertainty)
     {

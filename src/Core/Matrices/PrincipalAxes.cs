@@ -92,8 +92,29 @@ public sealed class PrincipalAxes
     }
 
     /// <summary>As <see cref="Of(double[,])"/>, for entries that may each be off by the tolerance.</summary>
-    internal static PrincipalAxes Of(double[,] covariance, double tolerance) =>
-        Of(tolerance > 0 ? MendedCovariance.Within(covariance, tolerance) : covariance);
+    internal static PrincipalAxes Of(double[,] covariance, double tolerance, List<Warning> warnings)
+    {
+        covariance = MatrixChecks.WithoutCancelledVariances(covariance, warnings);
+        return Of(tolerance > 0 ? MendedCovariance.Within(covariance, tolerance) : covariance);
+    }
+
+    /// <summary>
+    /// The largest variance inflation factor, Σₖₖ(Σ⁻¹)ₖₖ, and its variable. The correlation matrix has at least that
+    /// condition number.
+    /// </summary>
+    internal (double Factor, int Variable) Inflation(double[,] covariance)
+    {
+        var factors = new double[axes.Count];
+        for (var k = axes.Count - Rank; k < axes.Count; k++)
+        {
+            for (var i = 0; i < factors.Length; i++)
+            {
+                factors[i] += axes[k, i] * covariance[i, i] * axes[k, i] / Variances[k];
+            }
+        }
+
+        return (factors.Max(), Array.IndexOf(factors, factors.Max()));
+    }
 
     /// <summary>Uᵀx: the coordinates of a point along the axes.</summary>
     internal double[] ToAxes(ReadOnlySpan<double> point)

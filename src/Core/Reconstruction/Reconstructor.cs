@@ -32,8 +32,11 @@ public static class Reconstructor
         options ??= ReconstructionOptions.Default;
         Require.Positive(rho, "rho (the squared radius)");
         options.Validate(covariance.GetLength(0));
-        var axes = PrincipalAxes.Of(covariance, options.MatrixTolerance);
+        var warnings = new List<Warning>();
+        var axes = PrincipalAxes.Of(covariance, options.MatrixTolerance, warnings);
+        Conditioning.WarnOfCollinearity(axes.Inflation(covariance), warnings);
         var result = Reconstruct(rho, axes.Variances, options);
+        result.Notes.InsertRange(0, warnings);
         result.Covariance = axes.Compose(result.Lambda);
         return result;
     }

@@ -30,7 +30,7 @@ public static class TruncationMap
     public static double[,] Truncate(double rho, double[,] covariance)
     {
         Require.Positive(rho, "rho (the squared radius)");
-        var axes = PrincipalAxes.Of(covariance, tolerance: 0);
+        var axes = PrincipalAxes.Of(covariance, tolerance: 0, warnings: []);
         return axes.Compose(Truncate(rho, axes.Variances).Mu);
     }
 

@@ -30,6 +30,29 @@ public class MatrixTests
     }
 
     [Fact]
+    public void AVarianceThatCancelledToBelowZeroIsAZero()
+    {
+        double[,] cancelled = { { 1, 2e-17 }, { 2e-17, -1e-17 } };
+        var result = Reconstructor.Reconstruct(60, cancelled);
+        Assert.Equal([0, 1], result.Mu);
+        result.Warns("row 2 is -1e-17");
+        Assert.Equal((0, -1e-17), (TruncationMap.Truncate(60, cancelled)[1, 1], cancelled[1, 1]));
+        Example.IsRefused(() => Reconstructor.Reconstruct(60, new[,] { { 1, 0 }, { 0, -2e-14 } }), "negative");
+        Example.IsRefused(() => Reconstructor.Reconstruct(60, new[,] { { 1, 1e-9 }, { 1e-9, -1e-17 } }), "negative");
+    }
+
+    [Theory]
+    [InlineData(4e-9, true)]
+    [InlineData(6e-9, false)]
+    [InlineData(0, false)]
+    public void NearlyCollinearVariablesDrawAWarningInAnyUnits(double gap, bool warns)
+    {
+        // The variance inflation factor is 1/(1 − r²).
+        var result = Reconstructor.Reconstruct(1e30, new[,] { { 1e20, 1 - gap }, { 1 - gap, 1e-20 } });
+        Assert.Equal(warns ? "nearly-collinear" : "", result.CodedWarnings.Codes());
+    }
+
+    [Fact]
     public void ASmallVarianceBesideALargeOneIsKept()
     {
         var result = Reconstructor.Reconstruct(4e13, new[,] { { 4e12, 0 }, { 0, 4e-4 } });

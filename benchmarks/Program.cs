@@ -24,6 +24,8 @@ switch (args)
         RegionAccuracy.Print();
         RegionTimings.Print();
         return 0;
+    case ["conjectures", var count] when int.TryParse(count, out var seeds) && seeds > 0:
+        return SearchReport.Print(seeds);
     case ["million"]:
         Workloads.Create(Workloads.Million)();
         return 0;
@@ -37,6 +39,7 @@ switch (args)
             usage: accuracy [SEED CASES]   errors against the twin; status 1 if one is past its documented bound
                    performance TOOL        every timing, with TOOL the installed untruncate command
                    matrix TOOL             a matrix of 1,000 rows, beside numpy
+                   conjectures SEEDS       the search on subtly false statements; status 1 if one is missed
                    regions                 the tables of docs/regions.md
                    fit TABLE               those of docs/fit.md: quality, coverage or speed
                    time NAME...            single workloads, such as exact/example or truncate/100

@@ -10,6 +10,7 @@ internal static class FitReport
     [
         new(3, 50, 0), new(3, 50, 0.2), new(4, 500, 0), new(4, 500, 0.1), new(4, 500, 0.3), new(10, 200, 0),
         new(10, 400, 0.2), new(2, 1000, 0.4), new(10, 400, 0.4), new(20, 1000, 0.3), new(50, 2000, 0.2),
+        new(10, 400, 0.3, Outliers.Opposite),
         new(4, 500, 0.3, Outliers.Three), new(4, 500, 0.2, Outliers.Near), new(4, 500, 0.2, Outliers.Overlapping),
         new(4, 500, 0.3, Outliers.Scattered), new(2, 100, 0.4, Outliers.Scattered), new(4, 500, 0, Outliers.HeavyTails),
     ];

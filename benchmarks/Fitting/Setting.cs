@@ -18,6 +18,9 @@ internal enum Outliers
     /// <summary>Three clusters, each like the first kind.</summary>
     Three,
 
+    /// <summary>Two clusters of the first kind, opposite each other.</summary>
+    Opposite,
+
     /// <summary>A normal law with the same mean and 3 to 10 times the spread.</summary>
     Scattered,
 
@@ -44,6 +47,7 @@ internal sealed record Setting(int Dimension, int Rows, double Share, Outliers K
         var mean = factor * Vector<double>.Build.Random(Dimension, normal) * 10;
         var centres = Enumerable.Range(seed, Kind == Outliers.Three ? 3 : 1).Select(turn => Centre(turn, normal))
             .ToArray();
+        centres = Kind == Outliers.Opposite ? [centres[0], -centres[0]] : centres;
         var spread = Kind == Outliers.Scattered ? 3 + (7 * random.NextDouble()) : ClusterSpreads[seed % 4];
         var isOutlier = Enumerable.Range(0, Rows).Select(i => i < Math.Round(Share * Rows)).ToArray();
         random.Shuffle(isOutlier);

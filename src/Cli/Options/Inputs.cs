@@ -26,7 +26,8 @@ internal sealed record Inputs(ReadOptions Layout, Stream StandardInput, List<War
     public string[,] MatrixText(string path)
     {
         using var file = InputFile.Open(path, StandardInput);
-        return MatrixFile.Read(file, Options("covariance") with { MostVariables = MatrixFile.MostRowsOfText }).Text!;
+        var options = Options("covariance") with { MostVariables = MatrixFile.MostRowsOfText, AssumesZeroMean = true };
+        return MatrixFile.Read(file, options).Text!;
     }
 
     public SampleFile Samples(string path) => new(InputFile.Open(path, StandardInput), Options("samples"));

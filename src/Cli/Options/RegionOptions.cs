@@ -24,7 +24,7 @@ internal sealed class RegionOptions(string meanIs, Option<string>? center = null
     public RegionChoice Read(ParseResult parsed, Inputs inputs, string beside)
     {
         double[]? List(Option<string> flag) =>
-            parsed.GetValue(flag) is { } text ? NumberList.Parse(flag.Name, text) : null;
+            parsed.GetValue(flag) is { } text and not "zero" ? NumberList.Parse(flag.Name, text) : null;
 
         var shape = parsed.GetValue(Shape) switch
         {

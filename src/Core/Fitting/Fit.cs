@@ -63,7 +63,10 @@ public sealed class Fit
     /// <summary>For each row, whether it was set aside. So are about 0.25% of the rows of a clean sample.</summary>
     public bool[] IsOutlier { get; }
 
-    /// <summary>For each row x, (x − mean)ᵀΣ⁻¹(x − mean). It is huge off the plane of a singular Σ.</summary>
+    /// <summary>
+    /// For each row x, (x − mean)ᵀΣ⁻¹(x − mean). It is huge off the plane of a singular Σ, and stops
+    /// growing at about 1e120.
+    /// </summary>
     public double[] SquaredDistances { get; }
 
     /// <summary>The squared distance within which the law has 99.75% of its mass.</summary>
@@ -111,8 +114,6 @@ public sealed class Fit
     public double[] Scores(int row)
     {
         Require.InRange(row, 0, rows.Count - 1, "The position of the row");
-        var point = new double[rows.Dimension];
-        rows.CopyRow(row, point);
-        return axes.ToAxes([.. point.Select((x, k) => (x - scaledMean[k]) * scaling.Units[k])]);
+        return axes.ToAxes([.. rows.Row(row).Select((x, k) => (x - scaledMean[k]) * scaling.Units[k])]);
     }
 }

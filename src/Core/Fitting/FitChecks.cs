@@ -26,8 +26,13 @@ internal sealed class FitChecks(Fit fit, Lanes sample, Scaling scaling, Majority
 
     private const string Doubt = "A normal law does not describe them, and the standard errors are not to be trusted.";
 
-    public IEnumerable<Warning> All(Flats flats) =>
-        [.. OfColumns(flats), .. majority is null ? [] : OfRows(majority), .. OfShape().Take(1)];
+    public IEnumerable<Warning> All(Flats flats)
+    {
+        // A coarse grid fails the tests of shape too, which would then name the wrong cause.
+        Warning[] grids = [.. OfGrids(flats)];
+        var shape = OfShape().Take(1).Where(warning => grids is [] || warning.Code == "clusters");
+        return [.. OfColumns(flats), .. grids, .. majority is null ? [] : OfRows(majority), .. shape];
+    }
 
     private string Name(int k) => options.Names is { } names ? $"'{names[k]}'" : $"{k + 1}";
 
@@ -48,24 +53,49 @@ internal sealed class FitChecks(Fit fit, Lanes sample, Scaling scaling, Majority
             yield return new("collinear-columns",
                 $"In the kept rows {Columns(flats.Collinear)} are collinear: some determine the others. {lower}");
         }
+    }
 
-        int[] coarse =
-        [
-            .. Enumerable.Range(0, fit.Mean.Length).Except(flats.Constant).Where(k =>
-                ModelCheck.Rounding(scaling.Steps[k], flats.Moments.Covariance[k, k]) > ModelCheck.HarmlessBias),
-        ];
-        if (coarse.Length > 0)
+    private IEnumerable<Warning> OfGrids(Flats flats)
+    {
+        var inside = flats.Moments.Covariance;
+        int[] varying = [.. Enumerable.Range(0, fit.Mean.Length).Except(flats.Constant)];
+        double Rounding(int k) => inside[k, k] > 0 ? ModelCheck.Rounding(scaling.Steps[k], inside[k, k]) : 0;
+
+        // Rows that fill a ball evenly have the variance r²/(v + 2), and the condition is about (λ/μ)².
+        var step = varying.Average(k => scaling.Steps[k] / Math.Sqrt((fit.Rank + 2) * inside[k, k]));
+        var growth = varying.Max(k => fit.Covariance[k, k] / scaling.Units[k] / scaling.Units[k] / inside[k, k]);
+        var coarse = Array.FindAll(varying, k => Rounding(k) > ModelCheck.HarmlessBias);
+        if (majority is null && ModelCheck.RadiusBias(step, fit.Rank, growth * growth) > ModelCheck.HarmlessBias)
         {
             yield return new("coarse-grid",
-                $"The values of {Columns(coarse)} lie on a coarse grid, so they are not normal. If they were rounded, "
-                + "each variance is too large by about a twelfth of the squared step. Leave out a column of "
-                + "categories.");
+                "The values lie on a grid that is coarse for this region, so the result may be biased either way, by "
+                + "more than its standard errors show.");
+        }
+        else if (coarse.Length > 0)
+        {
+            yield return new("coarse-grid",
+                $"The values of {Columns(coarse)} lie on a coarse grid, so they are not normal. Rounding adds about a "
+                + "twelfth of the squared step to a variance. Leave out a column of categories.");
+        }
+        else if (flats.CollinearWithin(Rounding) is [_, ..] rounded)
+        {
+            yield return new("collinear-columns",
+                $"In the kept rows {Columns(rounded)} are collinear but for their rounding, which is all that the "
+                + "smallest eigenvalue measures. Leave one of them out.");
         }
     }
 
     private IEnumerable<Warning> OfRows(Majority found)
     {
         var count = fit.IsOutlier.Length;
+        if (found.Repeated is { } repeated)
+        {
+            var values = repeated.Select((x, k) => $"{scaling.Medians[k] + (x * scaling.Units[k]):g6}");
+            yield return new("repeated-row",
+                $"A tenth of the rows or more are identical, at ({string.Join(", ", values)}). They were taken for a "
+                + "placeholder, and set aside.");
+        }
+
         if (count < RowsPerColumn * fit.Rank)
         {
             yield return new("few-rows",
@@ -84,7 +114,7 @@ internal sealed class FitChecks(Fit fit, Lanes sample, Scaling scaling, Majority
         var against = best.Kept.Where((isKept, i) => !isKept && best.Eligible[i] && best.Distances[i] < shell).Count();
         var expected = (1 - Subset.Share) * best.Moments.Count;
         if (against > Math.Max(4 * expected, 3 + expected + (Significant * Math.Sqrt(expected)))
-            || found.Fences.Any(fence => fence.Split.Gap < Split.Distinct))
+            || found.Fences.Any(fence => fence.Overlaps))
         {
             yield return new("outliers-overlap",
                 "No gap separates the rows set aside from the kept ones, as with heavy tails or near outliers. Some "
@@ -97,7 +127,7 @@ internal sealed class FitChecks(Fit fit, Lanes sample, Scaling scaling, Majority
     {
         var kept = majority?.Best.Kept;
         var chosen = kept ?? [.. Enumerable.Repeat(true, sample.Count)];
-        var split = Pursuit.Of(sample, scaling, chosen).Split;
+        var split = new Pursuit(new(sample, scaling, chosen), []).BestSplit().Split;
         if (split.IsBimodal)
         {
             yield return new("clusters",
@@ -128,7 +158,8 @@ internal sealed class FitChecks(Fit fit, Lanes sample, Scaling scaling, Majority
         if (excess > 1 || Beyond(kurtosis, 1, 48).Length > 0)
         {
             yield return new("heavy-tails",
-                $"The kept rows have heavy tails. {Doubt} The covariance is that of the core, below that of all rows.");
+                $"The kept rows have heavy tails. {Doubt} Where rows were set aside, the covariance is that of the "
+                + "core.");
         }
 
         if (excess < -1 || split.IsSignificant || Beyond([.. kurtosis.Select(value => -value)], 0.7, 12).Length > 0)

@@ -5,6 +5,9 @@ namespace Untruncate.Core;
 /// </summary>
 internal sealed class Flats
 {
+    private readonly double[] thinnest;
+    private readonly double thickness;
+
     public Flats(Moments moments)
     {
         var (size, covariance) = (moments.Mean.Length, moments.Covariance);
@@ -18,6 +21,7 @@ internal sealed class Flats
         Constant = [.. all.Where(k => covariance[k, k] == 0)];
         Collinear = [.. all.Where(k => Enumerable.Range(0, flat).Any(axis => Math.Abs(axes.Axis(axis)[k]) > 1e-4))];
         Rank = size - flat - Constant.Length;
+        (thinnest, thickness) = (axes.Axis(flat).ToArray(), spectrum[flat]);
         var flattened = flat > 0 ? axes.Compose(spectrum) : null;
         Moments = flattened is null ? moments : moments with
         {
@@ -35,4 +39,11 @@ internal sealed class Flats
 
     /// <summary>The columns that take part in a linear relation.</summary>
     public int[] Collinear { get; }
+
+    /// <summary>The columns of the thinnest direction left, if noise in them explains half of its variance.</summary>
+    /// <param name="noise">The share of each column's variance that is noise.</param>
+    public int[] CollinearWithin(Func<int, double> noise) =>
+        2 * thinnest.Select((x, k) => x * x * noise(k)).Sum() > thickness
+        ? [.. Enumerable.Range(0, thinnest.Length).Where(k => Math.Abs(thinnest[k]) > 0.01)]
+        : [];
 }

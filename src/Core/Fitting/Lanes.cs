@@ -44,6 +44,13 @@ internal sealed class Lanes
 
     private static int Width => Vector<double>.Count;
 
+    public double[] Row(int row)
+    {
+        var point = new double[Dimension];
+        CopyRow(row, point);
+        return point;
+    }
+
     public void CopyRow(int row, Span<double> point)
     {
         var group = cloud.Run(row - (row % Width), Width);

@@ -26,7 +26,7 @@ internal sealed class Majority
     /// <summary>Searches a table that is small enough for some hundred passes.</summary>
     public Majority(Lanes rows, Scaling scaling, Action<string> progress)
     {
-        (this.rows, this.scaling) = (rows, scaling);
+        (this.rows, this.scaling, Repeated) = (rows, scaling, Placeholder(rows));
         (Subset[] Fits, bool[] Around) candidates;
         do
         {
@@ -41,6 +41,9 @@ internal sealed class Majority
     /// <summary>The majority among the searched rows.</summary>
     public Subset Best { get; }
 
+    /// <summary>A row, scaled, that is repeated too often to be an observation. Its copies are set aside.</summary>
+    public double[]? Repeated { get; }
+
     /// <summary>The planes beyond which every row is set aside.</summary>
     public IReadOnlyList<Fence> Fences => fences;
 
@@ -52,16 +55,33 @@ internal sealed class Majority
             .Settle(onStep: () => progress($"fitting all rows, pass {++pass}"));
     }
 
-    private static bool[] Eligible(Lanes rows, List<Fence> fences)
+    /// <summary>
+    /// A row that fills a tenth of the table, and is four times as common as any other, so that no grid explains it.
+    /// </summary>
+    private static double[]? Placeholder(Lanes rows)
     {
-        var (eligible, point) = (new bool[rows.Count], new double[rows.Dimension]);
+        var points = Enumerable.Range(0, rows.Count).Select(rows.Row);
+        var common = points.CountBy(point => point, EqualityComparer<double[]>.Create(
+            (a, b) => a.AsSpan().SequenceEqual(b), point => HashCode.Combine(point[0], point[^1], point.Sum())));
+        return common.OrderByDescending(row => row.Value).Take(2).ToArray() is [var first, var second]
+            && first.Value >= Math.Max(rows.Count / 10, (4 * second.Value) + 1)
+            && rows.Count - first.Value >= rows.Dimension + 3
+            ? first.Key
+            : null;
+    }
+
+    private bool[] Eligible(Lanes table, List<Fence> planes)
+    {
+        var (eligible, point) = (new bool[table.Count], new double[table.Dimension]);
         Array.Fill(eligible, true);
-        foreach (var fence in fences)
+        for (var i = 0; i < eligible.Length && (planes.Count > 0 || Repeated is not null); i++)
         {
-            for (var i = 0; i < eligible.Length; i++)
+            table.CopyRow(i, point);
+            eligible[i] = !point.AsSpan().SequenceEqual(Repeated);
+            foreach (var fence in planes)
             {
-                rows.CopyRow(i, point);
-                eligible[i] &= Rows.Dot(fence.Normal, point) <= fence.Offset;
+                eligible[i] &= Rows.Dot(fence.Normal, point) is var along && along >= fence.Lower
+                    && along <= fence.Upper;
             }
         }
 
@@ -88,8 +108,8 @@ internal sealed class Majority
             if (searched.TrueForAll(other => other.Where((was, i) => was != chosen[i]).Count() > Alike * rows.Count))
             {
                 searched.Add(chosen);
-                if (Pursuit.Of(rows, scaling, chosen) is { Split.IsClean: true } fence
-                    && Array.Find([fence, fence.Turned()], side => IsWorthErecting(side, fits)) is { } erected)
+                var pursuit = new Pursuit(new(rows, scaling, chosen), fits.Select(fit => fit.Kept));
+                if (pursuit.Fences().FirstOrDefault(fence => IsWorthErecting(fence, fits)) is { } erected)
                 {
                     fences.Add(erected);
                     return true;

@@ -3,17 +3,17 @@ using System.Runtime.CompilerServices;
 
 namespace Untruncate.Core;
 
-/// <summary>A plane between two groups of rows: the points x with <paramref name="Normal"/>·x = the offset.</summary>
-internal sealed record Fence(double[] Normal, double Offset, Split Split)
-{
-    /// <summary>The same plane, facing the other way.</summary>
-    public Fence Turned() => new(Array.ConvertAll(Normal, x => -x), -Offset, Split);
-}
+/// <summary>One plane or two parallel ones: the points x with <paramref name="Normal"/>·x between two values.</summary>
+/// <param name="Normal">The direction, in the scaled columns.</param>
+/// <param name="Lower">The least value inside, which may be −∞.</param>
+/// <param name="Upper">The greatest, which may be ∞.</param>
+/// <param name="Overlaps">Whether the rows outside come so near that some of their kind must be inside.</param>
+internal sealed record Fence(double[] Normal, double Lower, double Upper, bool Overlaps);
 
 /// <summary>
-/// Looks for a cluster that no distance shows, because it has stretched the fit towards itself. Along its direction the
-/// rows are skewed or have two modes (Peña and Prieto, Technometrics 43, 2001). Such directions are found by the
-/// fixed-point iteration of Hyvärinen, IEEE Transactions on Neural Networks 10 (1999).
+/// Looks for outliers that no distance shows, because they have stretched the fit towards themselves. Along their
+/// direction the rows are skewed, or have the wrong kurtosis (Peña and Prieto, Technometrics 43, 2001). Such directions
+/// are found by the fixed-point iteration of Hyvärinen, IEEE Transactions on Neural Networks 10 (1999).
 /// </summary>
 internal sealed class Pursuit
 {
@@ -23,107 +23,71 @@ internal sealed class Pursuit
     /// <summary>The iteration converges cubically from within its basin, and wanders outside it.</summary>
     private const int Steps = 12;
 
-    /// <summary>Steps of two-means, which turn a rough direction into Fisher's discriminant.</summary>
+    /// <summary>Steps that turn a rough direction into the one that best separates the rows found along it.</summary>
     private const int Refinements = 3;
 
-    private const int MostRowStarts = 24;
+    private readonly Projections rows;
+    private readonly List<double[]> directions;
 
-    private readonly Moments moments;
-    private readonly Metric metric;
-
-    // One row for each whitened coordinate. Zeros fill the last vector.
-    private readonly Rows whitened;
-    private readonly double[] values;
-
-    private Pursuit(Lanes rows, Scaling scaling, bool[] chosen)
+    /// <param name="rows">The rows to search.</param>
+    /// <param name="fits">The rows that each of some fits keeps. Where one leaves rows out is worth a look.</param>
+    public Pursuit(Projections rows, IEnumerable<bool[]> fits)
     {
-        moments = rows.MomentsOf(chosen);
-        metric = new(moments, scaling, blursGrids: true);
-        values = new double[(moments.Count + Vector<double>.Count - 1) / Vector<double>.Count * Vector<double>.Count];
-        whitened = new(rows.Dimension, values.Length);
-        var (point, image) = (new double[rows.Dimension], new double[rows.Dimension]);
-        foreach (var (place, row) in Enumerable.Range(0, rows.Count).Where(row => chosen[row]).Index())
-        {
-            rows.CopyRow(row, point);
-            Rows.AddScaled(-1, moments.Mean, point);
-            metric.Whitening.Whiten(point, image);
-            for (var k = 0; k < image.Length; k++)
-            {
-                whitened[k, place] = image[k];
-            }
-        }
+        this.rows = rows;
+        directions =
+        [
+            .. rows.Starts().SelectMany(start => Enum.GetValues<Contrast>().Select(g => Climb(start, g))),
+            .. rows.Columns(),
+            .. fits.Select(rows.Against),
+        ];
     }
 
-    private int Dimension => whitened.Count;
-
-    /// <summary>The plane that best divides the chosen rows. A clean split is preferred to any other.</summary>
-    public static Fence Of(Lanes rows, Scaling scaling, bool[] chosen)
+    private enum Contrast
     {
-        var pursuit = new Pursuit(rows, scaling, chosen);
-        var (direction, split) = pursuit.Starts()
-            .SelectMany(start => new[] { pursuit.Climb(start, isCubic: false), pursuit.Climb(start, isCubic: true) })
-            .Select(pursuit.Refine)
-            .MaxBy(found => (found.Split.IsClean, found.Split.Surprise));
-        var normal = new double[rows.Dimension];
-        foreach (var (terms, weight) in pursuit.metric.Coordinates.Zip(direction))
-        {
-            Array.ForEach(terms, term => normal[term.Column] += weight * term.Factor);
-        }
+        /// <summary>y², which finds skewness: one cluster.</summary>
+        Square,
 
-        return new(normal, split.Cut + Rows.Dot(normal, pursuit.moments.Mean), split);
+        /// <summary>y³, which finds kurtosis: a small cluster, or one of nearly half the rows.</summary>
+        Cube,
+
+        /// <summary>
+        /// sin 2y, which finds three modes. With a third of the rows in the outer two, they have neither.
+        /// </summary>
+        Sine,
     }
 
-    /// <summary>None of these depends on the units or the order of the columns.</summary>
-    private IEnumerable<double[]> Starts()
+    /// <summary>The best division into two groups, with its direction. A clean one is preferred to any other.</summary>
+    public (double[] Direction, Split Split) BestSplit() =>
+        directions.Select(TwoMeans).MaxBy(found => (found.Split.IsClean, found.Split.Surprise));
+
+    /// <summary>The fences that the rows call for, the best founded first. A split gives one for either side.</summary>
+    public IEnumerable<Fence> Fences()
     {
-        var squares = new double[values.Length];
-        double[] Row(int place) => [.. Enumerable.Range(0, Dimension).Select(k => whitened[k, place])];
-        for (var place = 0; place < moments.Count; place++)
+        var found = new List<(double Evidence, Fence Fence)>();
+        if (BestSplit() is (var across, { IsClean: true } split))
         {
-            squares[place] = Row(place) is var row ? Rows.Dot(row, row) : 0;
+            var overlaps = split.Gap < Split.Distinct;
+            found.Add((split.Surprise, rows.Between(across, double.NegativeInfinity, split.Cut, overlaps)));
+            found.Add((split.Surprise, rows.Between(across, split.Cut, double.PositiveInfinity, overlaps)));
         }
 
-        // The vector of skewness, and the extreme axes of the matrix of kurtosis.
-        yield return Pull(squares);
-        double[][] weighted = [.. Enumerable.Range(0, Dimension)
-            .Select(k => whitened[k].ToArray().Zip(squares, (x, y) => x * y).ToArray())];
-        var kurtosis = Axes(Square.Of(Dimension, (i, j) => Rows.Dot(weighted[i], whitened[j]) / moments.Count));
-        foreach (var axis in kurtosis.TakeLast(2).Concat(kurtosis.TakeLast(metric.Freedom).Take(2)))
+        if (directions.Select(Narrowest).MaxBy(one => one.Slab.Gain) is (var along, { IsSignificant: true } slab))
         {
-            yield return axis;
+            var (lower, upper) = (slab.Middle - slab.Reach, slab.Middle + slab.Reach);
+            found.Add((slab.Gain, rows.Between(along, lower, upper, slab.Overlaps)));
         }
 
-        // The main axes of the correlations, which a cluster dominates unless it lies along a narrow one.
-        foreach (var axis in Axes(Square.Correlations(moments.Covariance)).TakeLast(2))
-        {
-            var image = new double[Dimension];
-            metric.Whitening.Whiten([.. axis.Select((x, k) => x * Math.Sqrt(moments.Covariance[k, k]))], image);
-            yield return image;
-        }
-
-        var starts = Math.Min(Dimension, MostRowStarts);
-        for (var start = 0; start < starts; start++)
-        {
-            yield return Row(start * moments.Count / starts);
-        }
+        return found.OrderByDescending(one => one.Evidence).Select(one => one.Fence);
     }
 
-    private static double[][] Axes(double[,] matrix)
-    {
-        var axes = PrincipalAxes.Of(Square.Of(matrix.GetLength(0), (i, j) => matrix[i, j] + (i == j ? 1 : 0)));
-        return [.. axes.Variances.Select((_, k) => axes.Axis(k).ToArray())];
-    }
-
-    /// <summary>
-    /// Iterates a ← E[z·(g(y) − E[g′]·y)], where y is the projection on a, and g its square or its cube.
-    /// </summary>
-    private double[] Climb(double[] direction, bool isCubic)
+    /// <summary>Iterates a ← E[z·(g(y) − E[g′]·y)], with y the projection on a and g the contrast.</summary>
+    private double[] Climb(double[] direction, Contrast contrast)
     {
         for (var step = 0; step < Steps; step++)
         {
-            Project(direction);
-            Contrast(isCubic);
-            (var previous, direction) = (direction, Pull(values));
+            rows.Project(direction);
+            Apply(contrast);
+            (var previous, direction) = (direction, rows.Pull());
             if (Math.Abs(Rows.Dot(previous, direction)) > 0.999 * Math.Sqrt(Rows.Dot(previous, previous)))
             {
                 break;
@@ -134,63 +98,70 @@ internal sealed class Pursuit
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Contrast(bool isCubic)
+    private void Apply(Contrast contrast)
     {
-        var unit = Math.Sqrt(moments.Count / (Rows.Dot(values, values) + Metric.Flat));
-        var (slopes, edge) = (Vector<double>.Zero, new Vector<double>(Clip));
-        foreach (ref var y in Rows.Vectors(values))
+        var unit = Math.Sqrt(rows.Count / (Rows.Dot(rows.Values, rows.Values) + Metric.Flat));
+        var values = Rows.Vectors(rows.Values);
+        var edge = new Vector<double>(Clip);
+        Span<Vector<double>> contrasts = stackalloc Vector<double>[values.Length];
+        var slopes = Vector<double>.Zero;
+        for (var i = 0; i < values.Length; i++)
         {
-            y *= unit;
-            slopes += Vector.AsVectorDouble(Vector.LessThan(Vector.Abs(y), edge)) & (isCubic ? 3 * y * y : 2 * y);
+            var y = values[i] *= unit;
+            var clipped = Vector.ClampNative(y, -edge, edge);
+            var isFree = Vector.AsVectorDouble(Vector.Equals(y, clipped));
+            (contrasts[i], var slope) = contrast switch
+            {
+                Contrast.Square => (clipped * clipped, isFree & (2 * y)),
+                Contrast.Cube => (clipped * clipped * clipped, isFree & (3 * y * y)),
+                _ => Vector.SinCos(2 * y) is var (sine, cosine) ? (sine, 2 * cosine) : default,
+            };
+            slopes += slope;
         }
 
-        var slope = Vector.Sum(slopes) / moments.Count;
-        foreach (ref var y in Rows.Vectors(values))
+        // The zeros that fill the last vector are no rows.
+        var filling = contrast == Contrast.Sine ? 2 * (rows.Values.Length - rows.Count) : 0;
+        var mean = (Vector.Sum(slopes) - filling) / rows.Count;
+        for (var i = 0; i < values.Length; i++)
         {
-            var clipped = Vector.ClampNative(y, -edge, edge);
-            y = (isCubic ? clipped * clipped * clipped : clipped * clipped) - (slope * y);
+            values[i] = contrasts[i] - (mean * values[i]);
         }
     }
 
-    private (double[] Direction, Split Split) Refine(double[] direction)
+    /// <summary>The mean of the rows beyond the cut is Fisher's discriminant for them.</summary>
+    private (double[] Direction, Split Split) TwoMeans(double[] direction)
     {
-        for (var step = 0; ; step++)
+        var split = Split.Of(rows.Project(direction), rows.Freedom);
+        for (var step = 0; step < Refinements && split.Gap > 0; step++)
         {
-            Project(direction);
-            var split = Split.Of(values.AsSpan(0, moments.Count), metric.Freedom);
-            if (step == Refinements || !(split.Gap > 0))
-            {
-                return (direction, split);
-            }
-
-            foreach (ref var y in Rows.Vectors(values))
+            foreach (ref var y in Rows.Vectors(rows.Values))
             {
                 y = Vector.AsVectorDouble(Vector.GreaterThan(y, new(split.Cut))) & Vector<double>.One;
             }
 
-            direction = Pull(values);
+            direction = rows.Pull();
+            split = Split.Of(rows.Project(direction), rows.Freedom);
         }
+
+        return (direction, split);
     }
 
-    private void Project(double[] direction)
+    /// <summary>The core is narrowest where the rows outside it are widest, which the power method finds.</summary>
+    private (double[] Direction, Slab Slab) Narrowest(double[] direction)
     {
-        Array.Clear(values);
-        for (var k = 0; k < direction.Length; k++)
+        var slab = Slab.Of(rows.Project(direction), rows.Freedom);
+        for (var step = 0; step < Refinements && double.IsFinite(slab.Reach); step++)
         {
-            Rows.AddScaled(direction[k], whitened[k], values);
-        }
-    }
+            foreach (ref var y in Rows.Vectors(rows.Values))
+            {
+                y &= Vector.AsVectorDouble(
+                    Vector.GreaterThan(Vector.Abs(y - new Vector<double>(slab.Middle)), new(slab.Reach)));
+            }
 
-    /// <summary>The unit vector along Σ weight·z over the rows, or zeros.</summary>
-    private double[] Pull(double[] weights)
-    {
-        var pull = new double[Dimension];
-        for (var k = 0; k < pull.Length; k++)
-        {
-            pull[k] = Rows.Dot(whitened[k], weights);
+            direction = rows.Pull();
+            slab = Slab.Of(rows.Project(direction), rows.Freedom);
         }
 
-        var length = Math.Sqrt(Rows.Dot(pull, pull));
-        return length > 0 ? Array.ConvertAll(pull, x => x / length) : pull;
+        return (direction, slab);
     }
 }

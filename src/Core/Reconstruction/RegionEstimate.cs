@@ -11,27 +11,31 @@ internal sealed record RegionEstimate(ReconstructedLaw Law, LawErrors? Errors, L
     {
         var law = region.Reconstruct(mean, covariance, options.Weight);
         var warnings = law.Warnings.ToList();
-        if (options.Weight > 0 && !HasExactSolution(region, mean, covariance))
-        {
-            warnings.Add(new("outside-domain",
-                "No normal law has exactly these moments inside the region, so the largest variance rests on the "
-                + "regularisation. With few points that can be chance. With many, check the region: the data is "
-                + "probably not normal, and the result estimates nothing."));
-        }
-
+        warnings.AddRange(options.Weight > 0 ? WithoutRegularization(region, mean, covariance) : []);
         return new(law, options.SampleSize is { } size ? ErrorsOf(law, size, warnings) : null, warnings);
     }
 
-    private static bool HasExactSolution(Ellipsoid region, ReadOnlySpan<double> mean, double[,] covariance)
+    /// <summary>A warning if the exact solution does not exist.</summary>
+    private static Warning[] WithoutRegularization(Ellipsoid region, ReadOnlySpan<double> mean, double[,] covariance)
     {
         try
         {
             region.Reconstruct(mean, covariance);
-            return true;
+            return [];
+        }
+        catch (NoNormalLawException none) when (!none.InsideRegion)
+        {
+            return [new("no-normal-law", $"{none.Message} The result estimates nothing.")];
         }
         catch (Exception failure) when (failure is NoNormalLawException or ConvergenceException)
         {
-            return false;
+            return
+            [
+                new("outside-domain",
+                    "No normal law has exactly these moments inside the region, so the largest variance rests on the "
+                    + "regularisation. With few points that can be chance. With many, check the region: the data is "
+                    + "probably not normal, and the result estimates nothing."),
+            ];
         }
     }
 

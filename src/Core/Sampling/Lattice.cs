@@ -11,6 +11,12 @@ internal sealed class Lattice
     /// </summary>
     private const double Repeated = 0.125;
 
+    /// <summary>As a share of the interquartile range. A finer step cannot be told from rounding in doubles.</summary>
+    private const double Finest = 1e-5;
+
+    /// <summary>This many gaps between values that are on no grid have no divisor in common.</summary>
+    private const int Gaps = 8;
+
     private List<double[]> rows = [];
     private long seen;
     private long stride = 1;
@@ -56,6 +62,29 @@ internal sealed class Lattice
         }
 
         gaps.Sort();
-        return gaps.Count >= Repeated * values.Length ? gaps[gaps.Count / 2] : 0;
+        return gaps.Count >= Repeated * values.Length ? gaps[gaps.Count / 2] : CommonDivisor(values);
+    }
+
+    /// <summary>
+    /// A grid so fine that few values repeat still divides the gaps between them. Euclid's algorithm on the smallest
+    /// gaps of the middle half finds it, in any unit.
+    /// </summary>
+    private static double CommonDivisor(double[] sorted)
+    {
+        var middle = sorted[(sorted.Length / 4)..^(sorted.Length / 4)];
+        var finest = Finest * (middle[^1] - middle[0]);
+        double[] gaps =
+            [.. middle.Skip(1).Zip(middle, (above, below) => above - below).Where(gap => gap > finest).Order()];
+        var divisor = 0.0;
+        foreach (var gap in gaps.Length < Gaps ? [] : gaps[..Gaps])
+        {
+            // Each remainder is at most half of the one before.
+            for (var other = gap; other > finest / 100;)
+            {
+                (divisor, other) = (other, Math.Abs(Math.IEEERemainder(divisor, other)));
+            }
+        }
+
+        return divisor > finest ? divisor : 0;
     }
 }

@@ -35,13 +35,12 @@ internal static class ModelCheck
         double[] variances = [.. steps.Select((_, k) => sample.Covariance[k, k])];
         var total = variances.Sum();
 
-        // The grid points in a ball of radius r stand for a ball whose radius is off by about (step/r)^((v + 1)/2), and
-        // the condition amplifies that. Narrow columns neither matter nor count towards v.
+        // Narrow columns neither matter nor count as axes.
         var step = steps.Zip(variances, (size, variance) => size * variance / total).Sum();
         var axes = 1 / variances.Sum(variance => variance / total * variance / total);
         var condition = result.Condition?.Max()
             ?? result.Lambda.Zip(result.Mu, (lambda, mu) => mu > 0 ? lambda / mu * lambda / mu : 1).Max();
-        var ofRadius = Math.Pow(step / Math.Sqrt(sample.Rho), Math.Min((axes + 1) / 2, 2)) * (condition - 1) / 2;
+        var ofRadius = RadiusBias(step / Math.Sqrt(sample.Rho), axes, condition);
         var coarsest = Enumerable.Range(0, steps.Length).MaxBy(k => Rounding(steps[k], variances[k]));
         if (ofRadius > HarmlessBias || Rounding(steps[coarsest], variances[coarsest]) > HarmlessBias)
         {
@@ -68,6 +67,13 @@ internal static class ModelCheck
                 + "small for so few rows, or the data is not normal. Use a larger ball, or fit.");
         }
     }
+
+    /// <summary>
+    /// The grid points in a ball of radius 1 stand for a ball whose radius is off by about step^((v + 1)/2), and the
+    /// condition amplifies that.
+    /// </summary>
+    public static double RadiusBias(double step, double axes, double condition) =>
+        Math.Pow(step, Math.Min((axes + 1) / 2, 2)) * (condition - 1) / 2;
 
     /// <summary>Sheppard's step²/12, which rounding adds to a variance, as a share of it.</summary>
     public static double Rounding(double step, double variance) => step == 0 ? 0 : step * step / 12 / variance;

@@ -23,7 +23,8 @@ internal static partial class JsonRows
                 .Any(item => !(Cell.TryNumber(item.ToString(), Notation.Point, out var x) && x == 0)))
         {
             options.Warn(new("mean-not-read",
-                $"{name} also holds a mean, which was not read: the mean is taken for 0. To use it, give --mean."));
+                $"{name} also holds a mean, which was not read: the mean is taken for 0. To use it, give --mean to "
+                + "truncate or reconstruct."));
         }
 
         var (items, names, labels) =
@@ -80,7 +81,9 @@ internal static partial class JsonRows
         {
             throw new BadFileException(
                 $"{name}, line {fault.LineNumber + 1}, column {fault.BytePositionInLine + 1}: this is not valid JSON. "
-                + "If the file is delimited text, give --delimiter.");
+                + (text.Contains(';') && text.TrimEnd(';', ' ', '\r', '\n').EndsWith(']')
+                    ? "Write a matrix in MATLAB's notation with one row a line, and no brackets."
+                    : "If the file is delimited text, give --delimiter."));
         }
     }
 

@@ -34,7 +34,64 @@ public class FitTests
             Close.Absolute(rows[outliers..].Covariance(k, 0), fit.Covariance[k, 0], 1.2 * fit.CovarianceError[k, 0]);
         }
 
-        Assert.Equal(outliers > count / 3 ? "many-outliers" : "", fit.Warnings.Codes());
+        var codes = (spread == 0 ? "repeated-row " : "") + (outliers > count / 3 ? "many-outliers" : "");
+        Assert.Equal(codes, fit.Warnings.Codes());
+    }
+
+    [Theory]
+    [InlineData(10, 2000, 600, 10)]
+    [InlineData(10, 300, 60, 8)]
+    [InlineData(20, 600, 120, 8)]
+    public void OutliersOnBothSidesOfAnAxisAreFound(int columns, int count, int outliers, double distance)
+    {
+        var rows = Normals(count, columns).WithCluster(outliers, distance);
+        var fit = rows.Select((row, i) => i % 2 == 0 ? row : [.. row.Select(x => -x)]).ToArray().Correlated().Fitted();
+        Assert.DoesNotContain(false, fit.IsOutlier[..outliers]);
+        Assert.InRange(fit.Kept, 0.98 * (count - outliers), count - outliers);
+    }
+
+    [Fact]
+    public void WildValuesInOneOfManyColumnsAreCutAtFourDeviations()
+    {
+        var rows = Normals(1000, 20).Select((row, i) => i < 200 ? [(i * 0.15) - 15, .. row[1..]] : row).ToArray();
+        var fit = rows.Fitted();
+        Assert.All(Enumerable.Range(0, 200), i => Assert.True(fit.IsOutlier[i] || Math.Abs(rows[i][0]) < 5));
+        Assert.InRange(fit.Covariance[0, 0], 1, 1.5);
+        Assert.Contains("outliers-overlap", fit.Warnings.Codes());
+    }
+
+    [Fact]
+    public void APlaceholderAmongTheRowsIsNamedAndSetAside()
+    {
+        var fit = Normals(200, 3).WithCluster(60, Math.Sqrt(3), spread: 0).Fitted();
+        Assert.DoesNotContain(false, fit.IsOutlier[..60]);
+        Assert.InRange(fit.Kept, 138, 140);
+        Assert.Contains("identical, at (1, 1, 1)", fit.Warnings.Single().Message);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(1.7e-9)]
+    public void ATotalThatIsOffByItsLastDigitMakesNoOutlier(double unit)
+    {
+        var rows = Normals(300, 3).Map(z => [z[0], z[1], z[2], z[0] + z[1]]);
+        var fit = rows.Map(row => [.. row.Select(x => unit * Math.Round(50 + (10 * x), 2))]).Fitted();
+        Assert.InRange(fit.Kept, 296, 300);
+        Assert.Contains("columns 1, 2, 4 are collinear but for their rounding", fit.Warnings.Single().Message);
+    }
+
+    [Fact]
+    public void AGridThatIsCoarseForAGivenRegionIsSaidToBe()
+    {
+        var fit = Normals(2000, 1).Map(z => [Math.Round(10 * z[0])]).Fitted(new() { Region = new([0], 100) });
+        Assert.Contains("coarse for this region", fit.Warnings.Single().Message);
+    }
+
+    [Fact]
+    public void MomentsThatNoPointsOfTheRegionCanHaveAreSaidToBeSo()
+    {
+        var options = new ReconstructionOptions { Method = ReconstructionMethod.Regularized, SampleSize = 100 };
+        Reconstructor.Reconstruct(new([0], 1), [0.9], new[,] { { 0.3 } }, options).Warns("1.11 times rho", "nothing");
     }
 
     [Fact]

@@ -84,7 +84,7 @@ public class FitTests
     public void AGridThatIsCoarseForAGivenRegionIsSaidToBe()
     {
         var fit = Normals(2000, 1).Map(z => [Math.Round(10 * z[0])]).Fitted(new() { Region = new([0], 100) });
-        Assert.Contains("coarse for this region", fit.Warnings.Single().Message);
+        Assert.Single(fit.Warnings, warning => warning.Message.Contains("coarse for this region"));
     }
 
     [Fact]

@@ -10,7 +10,7 @@ internal static unsafe class Entry
     [ThreadStatic]
     private static Reply? uncollected;
 
-    private enum Function
+    public enum Function
     {
         Truncate,
         Reconstruct,
@@ -21,7 +21,7 @@ internal static unsafe class Entry
     }
 
     [UnmanagedCallersOnly(EntryPoint = "untruncate_enter")]
-    private static Status Enter(Function function, Value* arguments, nuint count, ReplyHeader* buffer, nuint capacity)
+    public static Status Enter(Function function, Value* arguments, nuint count, ReplyHeader* buffer, nuint capacity)
     {
         try
         {

@@ -40,9 +40,16 @@ let steer (random: Random) (region: Region) (scout: Scout) (sample: Sample) : Sa
                 else
                     infinity
 
-        match Walk.descend random region 0.0 distance sample with
-        | reached, 0.0 -> Some reached
-        | reached, _ -> Shapes.snapped region reached |> Seq.tryFind (scout.Look >> speaks)
+        // A line crosses a thin slab in a few dozen looks, where a walk takes hundreds, and it keeps more of the shape.
+        let line = Walk.line random region sample
+        let nearest = [ 0.0..0.125..1.0 ] |> List.minBy (line >> distance)
+
+        match Walk.bottom (line >> distance) (nearest - 0.125) nearest (nearest + 0.125) with
+        | t, 0.0 -> Some(line t)
+        | _ ->
+            match Walk.descend random region 0.0 distance sample with
+            | reached, 0.0 -> Some reached
+            | reached, _ -> Shapes.snapped region reached |> Seq.tryFind (scout.Look >> speaks)
 
 /// Crosses the region along a line, and goes to the bottom of the sharpest dip that any comparison has on it.
 /// The result has the depth of that dip as its height: the share of its rim that is left.

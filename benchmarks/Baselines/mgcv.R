@@ -1,5 +1,4 @@
 # Davies's method, as mgcv::psum.chisq has it. Each line of FILE is "rho x1 x2 ...".
-#   Rscript mgcv.R alpha FILE        prints alpha for x = lambda, or NaN if no tolerance works
 #   Rscript mgcv.R time FILE         prints the seconds per value of alpha in a vectorised call, and the tolerance
 #   Rscript mgcv.R reconstruct FILE  prints the seconds of the fixed-point iteration for x = mu, and the tolerance
 suppressMessages(library(mgcv))
@@ -51,10 +50,6 @@ for (line in readLines(arguments[2])) {
   rho <- 1
   x <- numbers[-1] / numbers[1]
   result <- switch(arguments[1],
-    alpha = {
-      tol <- tightest(rho, x)
-      if (is.na(tol)) NaN else davies(rho, x, tol)
-    },
     time = {
       radii <- rho * seq(0.99, 1.01, length.out = 100)
       tol <- tightest(radii, x)

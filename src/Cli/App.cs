@@ -6,39 +6,43 @@ namespace Untruncate.Cli;
 /// <summary>
 /// Parses the command line, runs the command and turns any failure into a message and an exit status.
 /// </summary>
-internal static partial class App
+internal static class App
 {
     private const string Description = """
         Recovers the covariance of a normal vector from its covariance inside a ball, after Palombi and Toti
         (arXiv:1207.1256). Everywhere ρ is the SQUARED radius of the ball; --radius r stands for --rho r².
 
         Examples:
-          untruncate truncate --rho 6 --lambda 0.1,0.3,0.8,2.2
+          untruncate fit examples/castings.csv
           untruncate reconstruct --rho 6 --samples examples/samples.csv
+          untruncate fit --help
 
         Exit status: 0 done, 1 a check failed, 2 bad usage or input, 3 no solution.
         """;
 
-    static partial void AddAudit(RootCommand root, Terminal terminal);
-
-    static partial void AddConjecture(RootCommand root, Terminal terminal);
-
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new RootCommand(Description)
+        (Command Command, string Summary)[] commands =
+        [
+            (FitCommand.Create(terminal), "The mean, the covariance and the outliers of a data file."),
+            (ReconstructCommand.Create(terminal), "The whole covariance, from what is seen inside a ball."),
+            (TruncateCommand.Create(terminal), "What a ball leaves of a normal law, and its probability."),
+            (CertifyCommand.Create(terminal), "A proved bound on the error of a reconstruction."),
+            (new AuditCommand(terminal).Create(), "Where another program is wrong, with proof."),
+            (ConjectureCommand.Create(terminal), "Refute or prove a statement of your own."),
+            (VerifyCommand.Create(terminal), "Check the statements of the paper."),
+            (ExploreCommand.Create(terminal), "The domain, and the signs and convergence of the series."),
+            (StudyCommand.Create(terminal), "The bias and variance of each estimator, by simulation."),
+            (TablesCommand.Create(terminal), "The coefficients of the series, as exact fractions."),
+            (FiguresCommand.Create(terminal), "The paper's figures."),
+        ];
+        var root = new RootCommand(Description);
+        foreach (var (command, summary) in commands)
         {
-            FitCommand.Create(terminal),
-            TruncateCommand.Create(terminal),
-            ReconstructCommand.Create(terminal),
-            VerifyCommand.Create(terminal),
-            CertifyCommand.Create(terminal),
-            TablesCommand.Create(terminal),
-            ExploreCommand.Create(terminal),
-            StudyCommand.Create(terminal),
-            FiguresCommand.Create(terminal),
-        };
-        AddAudit(root, terminal);
-        AddConjecture(root, terminal);
+            // The list of commands gives each one line. Its examples are for its own help.
+            command.Description = args.Contains(command.Name) ? command.Description : summary;
+            root.Add(command);
+        }
 
         // Without this, an argument that starts with @ would be replaced by the contents of a file.
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });

@@ -56,7 +56,8 @@ internal readonly record struct Slab(double Middle, double Reach, double Gain, b
             (sum, squares) = offset > Outer * deviation ? (sum + offset, squares + (offset * offset)) : (sum, squares);
         }
 
-        var width = Math.Min(squares / others, 4 * Math.Max((squares - (sum * sum / others)) / others, spread * spread));
+        var width =
+            Math.Min(squares / others, 4 * Math.Max((squares - (sum * sum / others)) / others, spread * spread));
 
         // A direction can be turned to make the core look narrower, the more so the narrower it is.
         var turning = freedom * (1 + (Math.Log((double)count / freedom) / 2) - Math.Log(spread));

@@ -116,7 +116,8 @@ public sealed class TallisPoint
     public double InverseJacobian(int k, int j) =>
         ((Kronecker(k, j) - (moments.Variance / (moments.B * moments.Slope * 2))) / moments.A).Value;
 
-    private KummerSeries<DoubleDouble> Series(int j) => KummerSeries<DoubleDouble>.Sum((Dimension / 2.0) + j, fineTheta);
+    private KummerSeries<DoubleDouble> Series(int j) =>
+        KummerSeries<DoubleDouble>.Sum((Dimension / 2.0) + j, fineTheta);
 
     private double Kronecker(int k, int j)
     {

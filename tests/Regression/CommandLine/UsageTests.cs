@@ -12,6 +12,13 @@ public class UsageTests
     }
 
     [Fact]
+    public void TheExamplesOfACommandAreInItsOwnHelpOnly()
+    {
+        Assert.Contains("--plot fit.svg", Run.Of("fit --help").Out);
+        Assert.DoesNotContain("--plot fit.svg", Run.Of("--help").Out);
+    }
+
+    [Fact]
     public void AnUnknownCommandIsNamed()
     {
         var run = Run.Of("frobnicate");

@@ -1,7 +1,6 @@
 using Rationals;
 using Untruncate.Core;
 using Untruncate.Exact;
-using Untruncate.Files;
 
 namespace Untruncate.Cli;
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Untruncate.Core;
 
 namespace Untruncate.Cli;
 

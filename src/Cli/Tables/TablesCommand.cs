@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Untruncate.Core;
 using Untruncate.Exact;
-using Untruncate.Files;
 
 namespace Untruncate.Cli;
 

@@ -66,5 +66,6 @@ public sealed record MethodChoice(
         Array.IndexOf(words, word ?? words[0]) is >= 0 and var position
             ? position
             : throw new InvalidInputException(
-                $"The {name} is one of {string.Join(", ", words)}, not '{(word!.Length > 40 ? word[..40] + "…" : word)}'.");
+                $"The {name} is one of {string.Join(", ", words)}, "
+                + $"not '{(word!.Length > 40 ? word[..40] + "…" : word)}'.");
 }

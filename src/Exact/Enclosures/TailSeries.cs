@@ -1,5 +1,3 @@
-using Rationals;
-
 namespace Untruncate.Exact;
 
 /// <summary>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Untruncate.Cli;
 using Untruncate.Files;
 
 namespace Untruncate.Regression.Input;

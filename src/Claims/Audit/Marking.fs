@@ -22,18 +22,22 @@ let private enclose (read: float -> Rational) (problem: AuditProblem) : Interval
     | AuditTask.Truncate -> Array.ofSeq (Enclose.Mu(rho, values, bits))
     | _ -> Array.ofSeq (Certificate.Prove(rho, values, 16).Lambda)
 
+let private between (x: float) (y: Rational) : Interval =
+    Interval.Between(Exactly.FromDouble x, y, bits)
+
 /// One entry of an answer, with an upper bound on its error over its condition, and whether it is proved wrong.
 let private entry
     (options: AuditOptions)
     (problem: AuditProblem)
     (k: int)
-    (value: float)
+    (value: float, isLogarithm: bool)
     (given: Interval)
     (truth: Interval)
     =
     let mustUnderflow =
         0.0 <= value
         && value <= smallestNormal
+        && not isLogarithm
         && truth.Upper < Exactly.FromDouble smallestNormal
 
     let distance =
@@ -44,13 +48,20 @@ let private entry
 
     let condition = problem.Condition k
 
+    // No condition excuses a variance that is not positive.
+    let most =
+        if problem.Task = AuditTask.Reconstruct && value <= 0.0 then
+            max 0.5 options.Tolerance
+        else
+            Double.MaxValue
+
     let proof =
         {
             Index = k
             Value = value
             Truth = truth
             RelativeError = distance / truth
-            Allowed = min Double.MaxValue (options.Tolerance * condition)
+            Allowed = min most (options.Tolerance * condition)
         }
 
     let isWrong =
@@ -59,7 +70,12 @@ let private entry
 
     proof, min 1e300 (Doubles.Above proof.RelativeError / condition), isWrong
 
-let private measure (options: AuditOptions) (problem: AuditProblem) (answer: float[]) (text: string) : AuditCase =
+let private measure
+    (options: AuditOptions)
+    (problem: AuditProblem)
+    (answer: float[], logarithm: float option)
+    (text: string)
+    : AuditCase =
     // Tied eigenvalues with equal answers need to be looked at once.
     let positions =
         [ 0 .. answer.Length - 1 ]
@@ -68,8 +84,12 @@ let private measure (options: AuditOptions) (problem: AuditProblem) (answer: flo
     let entries (read: float -> Rational) (truth: Interval[]) =
         [
             for k in positions do
-                let given = Interval.Between(Exactly.FromDouble answer[k], read answer[k], bits)
-                entry options problem k answer[k] given truth[k]
+                let given =
+                    match logarithm with
+                    | Some x -> (between (Math.BitDecrement x) (Exactly.FromDouble(Math.BitIncrement x))).Exp()
+                    | None -> between answer[k] (read answer[k])
+
+                entry options problem k (answer[k], logarithm.IsSome) given truth[k]
         ]
 
     let asDoubles = enclose Exactly.FromDouble problem
@@ -91,12 +111,15 @@ let private measure (options: AuditOptions) (problem: AuditProblem) (answer: flo
     | (proof, _, _) :: _ -> InaccurateCase(problem, text, error, proof)
 
 let case (options: AuditOptions) (problem: AuditProblem) (reply: Reply) : AuditCase =
-    match reply with
-    | Trouble(outcome, text) -> AuditCase(problem, outcome, text, nan)
-    | Numbers(answer, text) ->
+    let judge (answer: float[] * float option) (text: string) =
         try
             measure options problem answer text
         with
         | :? CostLimitException
         | :? NotProvedException
         | :? NoSolutionException -> AuditCase(problem, AuditOutcome.NotJudged, text, nan)
+
+    match reply with
+    | Trouble(outcome, text) -> AuditCase(problem, outcome, text, nan)
+    | Numbers(answer, text) -> judge (answer, None) text
+    | Logarithm(value, text) -> judge ([| exp value |], Some value) text

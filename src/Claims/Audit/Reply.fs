@@ -8,6 +8,8 @@ open System.Text.RegularExpressions
 /// What came back for a problem, before the twin has seen it.
 type internal Reply =
     | Numbers of values: float[] * text: string
+    /// A probability too small for a double, by its logarithm.
+    | Logarithm of value: float * text: string
     | Trouble of outcome: AuditOutcome * text: string
 
 /// Whatever answers problems: a program, a function or a file.
@@ -83,7 +85,10 @@ module internal Reply =
         match find key, logarithm with
         | Some value, _ when not (refuses && value.ValueKind = JsonValueKind.Null) ->
             ofNumbers problem line (numbers value)
-        | None, Some value -> ofNumbers problem line (Array.map exp (numbers value))
+        | None, Some value ->
+            match numbers value with
+            | [| x |] when -1e6 < x && x < -708.0 -> Logarithm(x, cut line)
+            | logarithms -> ofNumbers problem line (Array.map exp logarithms)
         | _ when (find "error").IsSome -> Trouble(AuditOutcome.Refusal, cut line)
         | _ -> Trouble(AuditOutcome.Malformed, $"no key \"{key}\": {cut line}")
 

@@ -25,7 +25,7 @@ type Formula private (statement: Syntax, conditions: Syntax list) =
         { region with IsDecimal = true },
         [
             for index in missing |> List.map _.At.Quoted |> List.distinct do
-                $"Cases and axes for which there is no index {index} are left out of the comparisons that have it."
+                $"Where there is no index {index}, nothing is claimed by a comparison that has it, or by an \"or\" around one."
             if not shared.IsEmpty then
                 "The condition selects the axes. To ask it of all axes at once, write it with min or max."
         ]
@@ -41,10 +41,17 @@ type Formula private (statement: Syntax, conditions: Syntax list) =
             @ Survey.margins settings.Seed region comparisons trial.Rulings
             |> List.map Observation
 
+        let found =
+            match trial.Found.Outcome with
+            | Passed _ when evidence = Evidence.Tested && Sentence.assertsInequality statement ->
+                Finding.inconclusive
+                    "samples cannot show that two sides never meet. Write < or > in place of !=, or ask for a proof."
+            | _ -> trial.Found
+
         Inquiry(
             evidence,
-            { trial.Found with
-                Notes = trial.Found.Notes @ notes
+            { found with
+                Notes = found.Notes @ notes
             },
             Option.map Observation trial.Closest,
             left,

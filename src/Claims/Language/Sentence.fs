@@ -67,6 +67,14 @@ let rec private conjuncts (syntax: Syntax) : Syntax list =
     | Phrase.And parts -> List.collect conjuncts parts
     | _ -> [ syntax ]
 
+/// Whether a part asserts that two numbers never meet. Samples pass over the points where they do.
+let assertsInequality (statement: Syntax) : bool =
+    conjuncts statement
+    |> List.exists (fun part ->
+        match part.Phrase with
+        | Phrase.Compare(Comparator.Unequal, _, _) -> not (Meaning.isFixed part)
+        | _ -> false)
+
 /// An axis that a condition shares with the statement is the same axis. One of its own means every axis.
 let private requirement (shared: Set<string>) (condition: Syntax) : Meaning.Place -> Clause =
     let own = condition.FreeAxes - shared

@@ -68,10 +68,12 @@ module internal Sides =
         let verdict = if truth.IsFalse then " is false" else ""
 
         let by () =
-            if gap.IsZero then
-                "and the sides are equal"
-            else
-                $"by {text 2 (gap.Abs())}"
+            if not gap.IsZero then $"by {text 2 (gap.Abs())}"
+            elif truth.IsFalse then "and the sides are equal"
+            else "and no difference shows"
+
+        // Where algebra has shown the sides to be equal, rounding may not make them look different.
+        let shownLeft = if gap.IsZero && truth.IsFalse then right else left
 
         {
             Caption = name
@@ -79,5 +81,5 @@ module internal Sides =
             Symbol = symbol
             RightValue = middle right
             Margin = margin
-            Text = lazy $"{name}: {text 8 left} {symbol} {text 8 right}{verdict}, {by ()}"
+            Text = lazy $"{name}: {text 8 shownLeft} {symbol} {text 8 right}{verdict}, {by ()}"
         }

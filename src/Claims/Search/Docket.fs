@@ -34,8 +34,9 @@ type internal Docket(region: Region, statement: Case -> Comparison list) =
             | _ -> ()
 
             ruling
-        with error ->
-            Unsettled $"{error.GetType().Name}: {error.Message}"
+        with
+        | :? Untruncate.Exact.CostLimitException as limit -> Unsettled limit.Message
+        | error -> Unsettled $"{error.GetType().Name}: {error.Message}"
 
     /// The first of these cases, until the twin has done that much more work, in units of about a millisecond.
     member _.Affordable(budget: float, samples: Sample list) : Sample seq =

@@ -72,7 +72,7 @@ let ``a box encloses mu, its share of lambda, and their slopes`` () =
         let k = choice % point.Length
 
         let known =
-            Collections.Generic.Dictionary<Rational array, Interval> HashIdentity.Structural
+            Collections.Concurrent.ConcurrentDictionary<Rational array, Interval> HashIdentity.Structural
 
         let mu (at: Rational array) =
             if not (known.ContainsKey at) then

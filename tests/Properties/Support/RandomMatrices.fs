@@ -11,8 +11,7 @@ type Graded = { Mu: float[]; Seed: int }
 
 let private precisely (x: float) = Interval.Of(Exactly.FromDouble x, 200)
 
-let private dot (x: Interval[]) (y: Interval[]) =
-    Array.map2 (fun (a: Interval) (b: Interval) -> a * b) x y |> Array.reduce (+)
+let private dot (x: Interval[]) (y: Interval[]) = Array.map2 (*) x y |> Array.reduce (+)
 
 /// The columns of Q. Two axes mix by about the ratio of their lengths, which is what a change of units gives.
 let axes (graded: Graded) : Interval[][] =

@@ -97,6 +97,7 @@ public sealed class ConjectureTests
     [InlineData("exp(-((rho/lambda[1] - 8)/1e-4)^2 - ((rho/lambda[2] - 1.2345)/1e-5)^2) < 0.5", "2", "refuted")]
     [InlineData("alpha < 2 or 1/(rho/lambda[1] - pi) > 0", "1", "undecided")]
     [InlineData("rho/lambda[1] != pi", "1", "undecided")]
+    [InlineData("alpha != 0.7", "1", "undecided")]
     [InlineData("alpha > 0.9 where rho/lambda[1] > 4 or rho/lambda[1] = pi/2", "1", "undecided")]
     public void AProofDoesNotPassWhatIsFalseOrUndefinedAnywhere(string statement, string dimension, string verdict)
     {

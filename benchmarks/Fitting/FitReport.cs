@@ -55,26 +55,27 @@ internal static class FitReport
         }
     }
 
-    /// <summary>The calls alone, each after a first one on a small table.</summary>
+    /// <summary>The calls alone, once the runtime has compiled them.</summary>
     public static void PrintSpeed()
     {
-        Markdown.Header("v", "Rows", "fit", "covMcd", "Ratio", "Allocated ÷ data");
-        Fit.Of(new Setting(10, 3000, 0.1).Draw(0).Table);
+        Markdown.Header("v", "Rows", "fit", "covMcd", "Ratio");
+        for (var seed = 0; seed < 40; seed++)
+        {
+            Fit.Of(new Setting(10, 3000, 0.1).Draw(seed).Table);
+        }
+
         foreach (var setting in new Setting[] { new(10, 100_000, 0.1), new(10, 1_000_000, 0.1), new(50, 5000, 0.1) })
         {
             Drawn[] drawn = [.. Enumerable.Range(0, 3).Select(setting.Draw)];
-            var before = GC.GetTotalAllocatedBytes();
             var ours = drawn.Select(sample =>
             {
                 var clock = Stopwatch.StartNew();
                 Fit.Of(sample.Table);
                 return clock.Elapsed.TotalSeconds;
             }).Order().ElementAt(1);
-            var allocated = (GC.GetTotalAllocatedBytes() - before) / (3.0 * sizeof(double) * drawn[0].Table.Length);
             var theirs = Peer.CovMcd.Run(drawn)?.Select(estimate => estimate.Seconds).Order().ElementAt(1);
             Markdown.Row(
-                $"{setting.Dimension}", $"{setting.Rows}", $"{ours:f3} s", $"{theirs:f2} s", $"{theirs / ours:f1}",
-                $"{allocated:f1}");
+                $"{setting.Dimension}", $"{setting.Rows}", $"{ours:f3} s", $"{theirs:f2} s", $"{theirs / ours:f1}");
         }
     }
 

@@ -126,8 +126,8 @@ internal sealed class FitChecks(Fit fit, Lanes sample, Scaling scaling, Majority
     private IEnumerable<Warning> OfShape()
     {
         var kept = majority?.Best.Kept;
-        var chosen = kept ?? [.. Enumerable.Repeat(true, sample.Count)];
-        var split = new Pursuit(new(sample, scaling, chosen), []).BestSplit().Split;
+        var split = majority?.SplitOfBest()
+            ?? new Pursuit(new(sample, scaling, [.. Enumerable.Repeat(true, sample.Count)]), []).Best.Value.Split;
         if (split.IsBimodal)
         {
             yield return new("clusters",

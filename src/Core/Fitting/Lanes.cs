@@ -19,6 +19,7 @@ internal sealed class Lanes
     private readonly PointCloud cloud;
 
     /// <summary>Takes the cloud over, and transposes each group of as many rows as a vector has lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Lanes(PointCloud cloud, Scaling scaling)
     {
         this.cloud = cloud;
@@ -51,6 +52,7 @@ internal sealed class Lanes
         return point;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void CopyRow(int row, Span<double> point)
     {
         var group = cloud.Run(row - (row % Width), Width);

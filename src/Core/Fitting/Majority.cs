@@ -22,6 +22,7 @@ internal sealed class Majority
     private readonly Lanes rows;
     private readonly Scaling scaling;
     private readonly List<Fence> fences = [];
+    private readonly List<(bool[] Chosen, Pursuit Pursuit)> searched = [];
 
     /// <summary>Searches a table that is small enough for some hundred passes.</summary>
     public Majority(Lanes rows, Scaling scaling, Action<string> progress)
@@ -46,6 +47,13 @@ internal sealed class Majority
 
     /// <summary>The planes beyond which every row is set aside.</summary>
     public IReadOnlyList<Fence> Fences => fences;
+
+    /// <summary>
+    /// How best the kept rows divide. The last search tells, unless it found something among like rows.
+    /// </summary>
+    public Split SplitOfBest() => SearchLike(Best.Kept)?.Best.Value.Split is { IsSignificant: false } known
+        ? known
+        : new Pursuit(new(rows, scaling, Best.Kept), []).Best.Value.Split;
 
     /// <summary>Settles the same majority on all the rows, of which the searched ones were a sample.</summary>
     public Subset Extend(Lanes all, Action<string> progress)
@@ -100,15 +108,18 @@ internal sealed class Majority
         return ([all.Settle(), Grown(all.Metric), Grown(medians)], around);
     }
 
+    private Pursuit? SearchLike(bool[] chosen) =>
+        searched.Find(one => one.Chosen.Where((was, i) => was != chosen[i]).Count() <= Alike * rows.Count).Pursuit;
+
     private bool FenceOffCluster(Subset[] fits, bool[] around)
     {
-        var searched = new List<bool[]>();
+        searched.Clear();
         foreach (var chosen in fits.Select(fit => fit.Kept).Prepend(around))
         {
-            if (searched.TrueForAll(other => other.Where((was, i) => was != chosen[i]).Count() > Alike * rows.Count))
+            if (SearchLike(chosen) is null)
             {
-                searched.Add(chosen);
                 var pursuit = new Pursuit(new(rows, scaling, chosen), fits.Select(fit => fit.Kept));
+                searched.Add((chosen, pursuit));
                 if (pursuit.Fences().FirstOrDefault(fence => IsWorthErecting(fence, fits)) is { } erected)
                 {
                     fences.Add(erected);

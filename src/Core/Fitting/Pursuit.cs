@@ -26,6 +26,9 @@ internal sealed class Pursuit
     /// <summary>Steps that turn a rough direction into the one that best separates the rows found along it.</summary>
     private const int Refinements = 3;
 
+    /// <summary>Only this many directions, those that look best at first sight, are refined.</summary>
+    private const int Finalists = 12;
+
     private readonly Projections rows;
     private readonly List<double[]> directions;
 
@@ -38,8 +41,10 @@ internal sealed class Pursuit
         [
             .. rows.Starts().SelectMany(start => Enum.GetValues<Contrast>().Select(g => Climb(start, g))),
             .. rows.Columns(),
-            .. fits.Select(rows.Against),
+            .. fits.DistinctBy(kept => kept.AsSpan().Count(true)).Select(rows.Against),
         ];
+        Best = new(() => Promising(values => Split.Of(values, rows.Freedom).Surprise).Select(TwoMeans)
+            .MaxBy(found => (found.Split.IsClean, found.Split.Surprise)));
     }
 
     private enum Contrast
@@ -57,21 +62,21 @@ internal sealed class Pursuit
     }
 
     /// <summary>The best division into two groups, with its direction. A clean one is preferred to any other.</summary>
-    public (double[] Direction, Split Split) BestSplit() =>
-        directions.Select(TwoMeans).MaxBy(found => (found.Split.IsClean, found.Split.Surprise));
+    public Lazy<(double[] Direction, Split Split)> Best { get; }
 
     /// <summary>The fences that the rows call for, the best founded first. A split gives one for either side.</summary>
     public IEnumerable<Fence> Fences()
     {
         var found = new List<(double Evidence, Fence Fence)>();
-        if (BestSplit() is (var across, { IsClean: true } split))
+        if (Best.Value is (var across, { IsClean: true } split))
         {
             var overlaps = split.Gap < Split.Distinct;
             found.Add((split.Surprise, rows.Between(across, double.NegativeInfinity, split.Cut, overlaps)));
             found.Add((split.Surprise, rows.Between(across, split.Cut, double.PositiveInfinity, overlaps)));
         }
 
-        if (directions.Select(Narrowest).MaxBy(one => one.Slab.Gain) is (var along, { IsSignificant: true } slab))
+        var slabs = Promising(values => Slab.Of(values, rows.Freedom).Gain).Select(Narrowest);
+        if (slabs.MaxBy(one => one.Slab.Gain) is (var along, { IsSignificant: true } slab))
         {
             var (lower, upper) = (slab.Middle - slab.Reach, slab.Middle + slab.Reach);
             found.Add((slab.Gain, rows.Between(along, lower, upper, slab.Overlaps)));
@@ -127,6 +132,9 @@ internal sealed class Pursuit
             values[i] = contrasts[i] - (mean * values[i]);
         }
     }
+
+    private IEnumerable<double[]> Promising(Func<ReadOnlySpan<double>, double> merit) =>
+        directions.OrderByDescending(direction => merit(rows.Project(direction))).Take(Finalists);
 
     /// <summary>The mean of the rows beyond the cut is Fisher's discriminant for them.</summary>
     private (double[] Direction, Split Split) TwoMeans(double[] direction)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.Statistics;
 
 namespace Untruncate.Core;
@@ -54,6 +55,7 @@ internal sealed class Scaling
     public double[] Steps { get; }
 
     /// <summary>Scales one row or several, in place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Apply(Span<double> rows)
     {
         for (; !rows.IsEmpty; rows = rows[Units.Length..])

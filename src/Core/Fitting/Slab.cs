@@ -1,4 +1,6 @@
-using MathNet.Numerics.Statistics;
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using static MathNet.Numerics.SpecialFunctions;
 
 namespace Untruncate.Core;
@@ -19,22 +21,30 @@ internal readonly record struct Slab(double Middle, double Reach, double Gain, b
     /// <summary>From the nearer half, the core stops growing after about five steps.</summary>
     private const int Steps = 8;
 
+    /// <summary>The medians that start the core are those of about this many rows.</summary>
+    private const int Sampled = 100;
+
     public bool IsSignificant => Gain > 7;
 
     /// <inheritdoc cref="Split.Of"/>
     public static Slab Of(ReadOnlySpan<double> values, int freedom)
     {
-        var (count, copy) = (values.Length, values.ToArray());
+        var (count, stride) = (values.Length, Math.Max(values.Length / Sampled, 1));
+        Span<double> some = stackalloc double[count / stride];
+        for (var i = 0; i < some.Length; i++)
+        {
+            some[i] = values[i * stride];
+        }
 
-        // What the floors of the metric add to the variance of all rows, they add to that of the core.
-        var floor = Math.Max(1 - (Rows.Dot(values, values) / (count - 1)), Metric.Flat);
-        var middle = ArrayStatistics.MedianInplace(copy);
-        foreach (ref var value in copy.AsSpan())
+        var middle = Median(some);
+        foreach (ref var value in some)
         {
             value = Math.Abs(value - middle);
         }
 
-        var (deviation, inside) = (ArrayStatistics.MedianInplace(copy) / Inner, 0);
+        // What the floors of the metric add to the variance of all rows, they add to that of the core.
+        var floor = Math.Max(1 - (Rows.Dot(values, values) / (count - 1)), Metric.Flat);
+        var (deviation, inside) = (Median(some) / Inner, 0);
         for (var (step, before) = (0, -1); step < Steps && inside != before; step++)
         {
             (before, (inside, middle, deviation)) = (inside, Within(values, middle, Inner * deviation, floor));
@@ -65,19 +75,38 @@ internal readonly record struct Slab(double Middle, double Reach, double Gain, b
         return new(middle, Outer * deviation, gain, kept - inside > 3 + (0.01 * kept));
     }
 
-    private static (int Count, double Mean, double Deviation) Within(
-        ReadOnlySpan<double> values, double middle, double reach, double floor)
+    /// <summary>The number, the mean and the deviation of the values within some reach of a place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static (int Count, double Mean, double Deviation) Within(
+        ReadOnlySpan<double> values, double middle, double reach, double floor = 0)
     {
-        var (count, sum, squares) = (0, 0.0, 0.0);
-        foreach (var value in values)
+        var vectors = MemoryMarshal.Cast<double, Vector<double>>(values);
+        Vector<double> counts = default, sums = default, squareSums = default;
+        foreach (var vector in vectors)
         {
-            var offset = value - middle;
-            if (Math.Abs(offset) <= reach)
+            var offset = vector - new Vector<double>(middle);
+            var isNear = Vector.AsVectorDouble(Vector.LessThanOrEqual(Vector.Abs(offset), new(reach)));
+            counts += isNear & Vector<double>.One;
+            sums += isNear & offset;
+            squareSums += isNear & (offset * offset);
+        }
+
+        var (count, sum, squares) = (Vector.Sum(counts), Vector.Sum(sums), Vector.Sum(squareSums));
+        foreach (var value in values[(vectors.Length * Vector<double>.Count)..])
+        {
+            if (value - middle is var offset && Math.Abs(offset) <= reach)
             {
                 (count, sum, squares) = (count + 1, sum + offset, squares + (offset * offset));
             }
         }
 
-        return (count, middle + (sum / count), Math.Sqrt((squares / count) - (sum / count * sum / count) + floor));
+        var shift = sum / count;
+        return ((int)count, middle + shift, Math.Sqrt((squares / count) - (shift * shift) + floor));
+    }
+
+    private static double Median(Span<double> values)
+    {
+        values.Sort();
+        return (values[(values.Length - 1) / 2] + values[values.Length / 2]) / 2;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static MathNet.Numerics.SpecialFunctions;
 
 namespace Untruncate.Core;
@@ -33,12 +34,13 @@ internal readonly record struct Split(double Cut, double Gap, double Surprise, d
 
     /// <param name="values">The projections of the rows on a unit vector, with mean 0 and variance at most 1.</param>
     /// <param name="freedom">The dimension from which that vector was chosen.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Split Of(ReadOnlySpan<double> values, int freedom)
     {
         var (lowest, highest) = (0.0, 0.0);
         foreach (var value in values)
         {
-            (lowest, highest) = (double.MinNative(lowest, value), double.MaxNative(highest, value));
+            (lowest, highest) = (value < lowest ? value : lowest, value > highest ? value : highest);
         }
 
         Span<(int Count, double Sum)> bins = new (int, double)[Bins];
@@ -64,7 +66,8 @@ internal readonly record struct Split(double Cut, double Gap, double Surprise, d
         var within = 1 - Explained(lower * count, count, total);
         var cut = ((lower + upper) / 2) + (within * Math.Log(count / (total - count)) / (upper - lower));
         var (reach, smaller) = ((upper - lower) / 6, 2 * count < total ? lower : upper);
-        var (peak, floor) = (Near(values, smaller, reach), Near(values, cut, reach));
+        var (peak, floor) = (Slab.Within(values, smaller, reach).Count, Slab.Within(values, cut, reach).Count);
+        surprise += BetaLn(freedom / 2.0, (total - freedom - 1) / 2) + Math.Log((total - freedom - 1) / 2);
         return new(cut, (upper - lower) / Math.Sqrt(within), surprise, (peak - floor) / Math.Sqrt(peak + floor + 1));
     }
 
@@ -73,23 +76,15 @@ internal readonly record struct Split(double Cut, double Gap, double Surprise, d
         Math.Min(sum * sum * total / (count * (total - count) * (total - 1)), 1 - Metric.Flat);
 
     /// <summary>
-    /// For fixed groups R² has a beta law. Its tail is multiplied by the number of ways to choose them.
+    /// For fixed groups R² has a beta law, whose constant factor the caller adds. Its tail is multiplied by the number
+    /// of ways to choose the groups, from Stirling's formula.
     /// </summary>
     private static double SurpriseOf(double explained, double count, double total, int freedom)
     {
-        var (a, b) = (freedom / 2.0, (total - freedom - 1) / 2);
-        var logTail = (b * Math.Log(1 - explained)) + ((a - 1) * Math.Log(explained)) - Math.Log(b) - BetaLn(a, b);
-        return explained > a / (a + b) ? -logTail - BinomialLn((int)total, (int)count) : double.MinValue;
-    }
-
-    private static int Near(ReadOnlySpan<double> values, double place, double reach)
-    {
-        var count = 0;
-        foreach (var value in values)
-        {
-            count += Math.Abs(value - place) <= reach ? 1 : 0;
-        }
-
-        return count;
+        var (a, b, share) = (freedom / 2.0, (total - freedom - 1) / 2, count / total);
+        var logTail = (b * Math.Log(1 - explained)) + ((a - 1) * Math.Log(explained));
+        var logWays = (-(count + 0.5) * Math.Log(share)) - ((total - count + 0.5) * Math.Log(1 - share))
+            - (Math.Log(2 * Math.PI * total) / 2);
+        return explained > a / (a + b) ? -logTail - logWays : double.MinValue;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 using static MathNet.Numerics.SpecialFunctions;
@@ -123,6 +124,7 @@ internal sealed class Subset
     }
 
     /// <returns>Whether any row changed sides.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Choose(double inside, double outside)
     {
         bool IsNear(int i) => Eligible[i] && Distances[i] <= (Kept[i] ? inside : outside);

@@ -50,6 +50,7 @@ internal readonly struct Rows(int count, int length)
     }
 
     /// <summary>y += factor · x.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddScaled(double factor, ReadOnlySpan<double> x, Span<double> y)
     {
         for (var k = 0; k < x.Length; k++)

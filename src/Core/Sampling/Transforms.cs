@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Untruncate.Core;
 
 /// <summary>Checks and transforms a caller's points, which are left as they are.</summary>
@@ -67,16 +69,14 @@ internal static class Transforms
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Apply(Transform transform, Span<double> point, long row)
     {
         var sum = 0.0;
         for (var k = 0; k < point.Length; k++)
         {
             var value = transform == Transform.None ? point[k] : Math.Log(point[k]);
-            sum += point[k] = double.IsFinite(value) ? value : throw new InvalidInputException(
-                $"Row {row}, column {k + 1} is {point[k]}, which "
-                + (double.IsFinite(point[k]) ? "has no logarithm." : "is not a finite number.")
-                + (point[k] == 0 ? " If 0 means too small to measure, ask for zeros to be replaced." : ""));
+            sum += point[k] = double.IsFinite(value) ? value : throw Unusable(point[k], row, k);
         }
 
         for (var k = 0; transform == Transform.Clr && k < point.Length; k++)
@@ -84,6 +84,11 @@ internal static class Transforms
             point[k] -= sum / point.Length;
         }
     }
+
+    private static InvalidInputException Unusable(double value, long row, int column) => new(
+        $"Row {row}, column {column + 1} is {value}, which "
+        + (double.IsFinite(value) ? "has no logarithm." : "is not a finite number.")
+        + (value == 0 ? " If 0 means too small to measure, ask for zeros to be replaced." : ""));
 
     private static void ReplaceZeros(PointCloud cloud, List<Warning> warnings)
     {

@@ -48,8 +48,6 @@ module internal Bounds =
         else
             outwards (x.Low + y.Low) (x.High + y.High)
 
-    let subtract (x: Bounds) (y: Bounds) : Bounds = add x (negate y)
-
     let multiply (x: Bounds) (y: Bounds) : Bounds =
         let a, b, c, d = x.Low * y.Low, x.Low * y.High, x.High * y.Low, x.High * y.High
         outwards (min (min a b) (min c d)) (max (max a b) (max c d))

@@ -115,13 +115,7 @@ internal sealed class FitCommand
 
     private Ellipsoid Region(ParseResult parsed, double rho, string[] names, Inputs inputs)
     {
-        var matrix = parsed.GetValue(shape) switch
-        {
-            null => null,
-            "-" when parsed.GetValue(path) == "-" =>
-                throw new InvalidInputException("Only one input can be standard input."),
-            var file => inputs.Matrix(file),
-        };
+        var matrix = inputs.Shape(parsed.GetValue(shape), beside: parsed.GetValue(path)!);
         var point = parsed.GetValue(center) switch
         {
             null or "zero" => null,

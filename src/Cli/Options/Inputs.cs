@@ -22,6 +22,14 @@ internal sealed record Inputs(ReadOptions Layout, Stream StandardInput, List<War
         return new(MatrixFile.Read(file, options), file.Name, Warnings);
     }
 
+    /// <summary>The matrix of --shape, if one is named. <paramref name="beside"/> is the other input.</summary>
+    public GivenMatrix? Shape(string? path, string beside) => path switch
+    {
+        null => null,
+        "-" when beside == "-" => throw new InvalidInputException("Only one input can be standard input."),
+        _ => Matrix(path),
+    };
+
     /// <summary>The entries digit for digit, neither checked nor mended, for exact arithmetic.</summary>
     public string[,] MatrixText(string path)
     {

@@ -26,12 +26,7 @@ internal sealed class RegionOptions(string meanIs, Option<string>? center = null
         double[]? List(Option<string> flag) =>
             parsed.GetValue(flag) is { } text and not "zero" ? NumberList.Parse(flag.Name, text) : null;
 
-        var shape = parsed.GetValue(Shape) switch
-        {
-            null => null,
-            "-" when beside == "-" => throw new InvalidInputException("Only one input can be standard input."),
-            var path => inputs.Matrix(path),
-        };
+        var shape = inputs.Shape(parsed.GetValue(Shape), beside);
         return new(List(Mean), List(Center), shape?.Entries, shape?.Names);
     }
 }

@@ -12,9 +12,6 @@ namespace Untruncate.Cli;
 /// <param name="LogTail">log(1 − α), if the mean is the centre.</param>
 internal sealed record TruncationReport(double Rho, double[]? Lambda, double[] Mu, double LogAlpha, double? LogTail)
 {
-    /// <summary>A matrix is shown rounded, to fit a terminal; JSON gives every digit.</summary>
-    private const int ShownDigits = 6;
-
     /// <summary>The moments inside the region, if the input was a matrix.</summary>
     private (double[] Mean, double[,] Covariance, string[]? Names)? Moments { get; init; }
 
@@ -85,7 +82,7 @@ internal sealed record TruncationReport(double Rho, double[]? Lambda, double[] M
         Table.WriteLists(output, ("lambda", Lambda, null), ("mu", Mu, null));
         if (Moments is var (mean, covariance, given))
         {
-            static string Cell(double x) => (double.IsNegative(x) ? "" : " ") + Table.Number(x, ShownDigits);
+            static string Cell(double x) => MatrixText.Aligned(Table.Number(x, MatrixText.Digits));
 
             var names = given ?? [.. mean.Select((_, k) => $"{k + 1}")];
             var table = new Table(["inside", " mean", "covariance", .. names.Skip(1).Select(_ => "")]);

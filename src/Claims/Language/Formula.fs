@@ -76,7 +76,10 @@ type Formula private (statement: Syntax, conditions: Syntax list) =
     /// Reads a statement, which may end in "where" and a condition, and any further conditions.
     /// Raises FormulaException, which has the place of the mistake.
     static member Parse(text: string, [<ParamArray>] conditions: string array) : Formula =
-        let parts = Parser.Parse text @ List.collect Parser.Parse (List.ofArray conditions)
+        let parts =
+            text :: List.ofArray conditions
+            |> List.collect (fun part -> Parser.Parse(part, Glossary.isFunction))
+
         Formula(parts.Head, parts.Tail)
 
     /// What the formula says of one case, as a script would put it. Conjecture.forAll takes this.

@@ -103,7 +103,11 @@ let reductions: Map<string, Real list -> Real> =
             "max", List.reduce (fun x y -> Real.Max(x, y))
         ]
 
-/// Levenshtein's distance, without regard to case.
+/// Whether a name has to be followed by its arguments in brackets.
+let isFunction (name: string) : bool =
+    functions.ContainsKey name || reductions.ContainsKey name
+
+/// Levenshtein's distance, without regard to case, by the table of Wagner and Fischer, Journal of the ACM 21 (1974).
 let private distance (a: string) (b: string) : int =
     let nextRow (row: int list) (c: char) =
         List.zip (List.pairwise row) (List.ofSeq (b.ToLowerInvariant()))

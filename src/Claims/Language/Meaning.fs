@@ -58,9 +58,7 @@ let private unknown (syntax: Syntax) (isCalled: bool) (name: string) : 'T =
             at
 
     word.Refuse(
-        if Glossary.functions.ContainsKey name || Glossary.reductions.ContainsKey name then
-            $"{name} is a function: write {name}(…)."
-        elif
+        if
             Glossary.quantities.ContainsKey name
             || List.contains name [ "v"; "k"; "l"; "pi" ]
         then

@@ -3,11 +3,11 @@ namespace Untruncate.Claims
 open System
 open Untruncate.Exact
 
-/// Recursive descent, with one method for each level of binding.
+/// Recursive descent, with one method for each level of binding. A loop takes a token each round, and so ends.
 /// FParsec 1.1.1 was measured for this. It adds two assemblies, 346 kB, to the tool and to every script that loads this
 /// library, and took 45 ms to refuse a formula of ten characters. The messages below would still have to be written.
 [<Sealed>]
-type internal Parser private (text: string) =
+type internal Parser private (text: string, isFunction: string -> bool) =
     let tokens = Lexer.tokens text
     let mutable next = 0
     let mutable depth = 0
@@ -153,12 +153,14 @@ type internal Parser private (text: string) =
             with :? CostLimitException as error ->
                 token.Found.Refuse $"This number is too long. {error.Message}"
         | name when isWord name && accept "(" -> from token.Found (Phrase.Call(name, enclosed ")"))
+        | name when isFunction name ->
+            token.Found.Refuse $"{token.Found.Quoted} is a function, and needs brackets: write {token.Found.Quoted}(…)."
         | name when isWord name -> from token.Found (Phrase.Name(name, (if accept "[" then enclosed "]" else [])))
         | "" -> token.Found.Refuse "The formula ends where a number or a name is expected."
         | other -> token.Found.Refuse $"'{other}' stands where a number or a name is expected."
 
     /// The statement, and the conditions that follow it after "where".
-    static member Parse(text: string) : Syntax list =
+    static member Parse(text: string, isFunction: string -> bool) : Syntax list =
         if text.Length > Parser.MaxLength then
             {
                 Whole = text
@@ -167,7 +169,7 @@ type internal Parser private (text: string) =
             }
                 .Refuse($"A formula may have {Parser.MaxLength} characters at most, and this has {text.Length}.")
 
-        Parser(text).Whole()
+        Parser(text, isFunction).Whole()
 
     member private this.Whole() : Syntax list =
         let parts = separated "where" this.Alternatives

@@ -13,7 +13,9 @@ type Design =
         Rho: float[]
         /// The numbers N of points drawn, before truncation.
         Sizes: int[]
+        /// How many samples are drawn at each ρ and N, from 2 to 1,000,000.
         Replicates: int
+        /// Fixes every point that is drawn, whatever the number of threads.
         Seed: uint64
         /// The highest order of the series, which is also that of the Padé and mixed estimators.
         Order: int
@@ -42,18 +44,18 @@ type Design =
         |]
 
     /// The numbers that one ρ and one N keep in memory until their quantiles are taken.
-    member this.Stored: float =
+    member internal this.Stored: float =
         float this.Replicates * float this.Lambda.Length * float (this.Order + 5)
 
     /// The sizes, ascending, in groups that take about 80 MB each. One pass over the replicates serves a group.
-    member this.Passes: int[][] =
+    member internal this.Passes: int[][] =
         this.Sizes
         |> Array.distinct
         |> Array.sort
         |> Array.chunkBySize (max 1 (int (1e7 / this.Stored)))
 
     /// Roughly the nanoseconds of processor time.
-    member this.Work: float =
+    member internal this.Work: float =
         let v = float this.Lambda.Length
         let points = this.Passes |> Array.sumBy (Array.last >> float)
         let estimate = 30.0 * v ** 3.0 + 3000.0 * v + 30.0 * float this.Order ** 4.0

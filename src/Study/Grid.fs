@@ -9,9 +9,11 @@ open Untruncate.Core
 [<NoComparison>]
 type Performance =
     {
+        /// Its name, one of Design.Estimators.
         Estimator: string
         /// The share of replicates without an answer.
         FailureRate: float
+        /// How its estimates of each λₖ fell, in the order of Design.Lambda.
         Eigenvalues: Summary[]
     }
 
@@ -19,11 +21,15 @@ type Performance =
 [<NoComparison>]
 type GridPoint =
     {
+        /// The squared radius of the ball.
         Rho: float
+        /// N, the number of points drawn before truncation.
         Size: int
-        /// The true α and μ.
+        /// The true probability α of the ball.
         Alpha: float
+        /// The true variances μ inside the ball.
         Mu: float[]
+        /// The average number of points inside the ball, which is near αN.
         MeanKept: float
         /// The share of replicates with fewer than two points in the ball, which fail for every estimator.
         EmptyRate: float
@@ -31,6 +37,7 @@ type GridPoint =
         SingularRate: float
         /// μ̂ as an estimator of μ.
         Truncated: Summary[]
+        /// How each did, in the order of Design.Estimators.
         Estimators: Performance[]
         /// For each eigenvalue, the estimator of least mean squared error, then those within sampling error of it.
         LeastError: Performance[][]

@@ -3,8 +3,9 @@ namespace Untruncate.Study
 open System
 open System.Numerics
 
-/// Blackman and Vigna's xoshiro256++. It is written out because System.Random does not promise the same stream in
-/// every version of .NET, and Math.NET's generators take a seed of 32 bits, on which 10⁵ replicates would collide.
+/// The generator xoshiro256++ of Blackman and Vigna, ACM Transactions on Mathematical Software 47 (2021).
+/// It is written out because System.Random does not promise the same stream in every version of .NET, and Math.NET's
+/// generators take a seed of 32 bits, on which 10⁵ replicates would collide.
 [<Sealed>]
 type internal RandomStream(first: uint64, second: uint64, third: uint64, fourth: uint64) =
     let mutable s0 = first
@@ -13,7 +14,7 @@ type internal RandomStream(first: uint64, second: uint64, third: uint64, fourth:
     let mutable s3 = fourth
     let mutable spare = nan
 
-    /// Output number `index`, from 0, of the generator SplitMix64.
+    /// Output number `index`, from 0, of the generator SplitMix64, after Steele, Lea and Flood (OOPSLA 2014).
     static member SplitMix(seed: uint64, index: uint64) : uint64 =
         let state = seed + (index + 1UL) * 0x9E3779B97F4A7C15UL
         let once = (state ^^^ (state >>> 30)) * 0xBF58476D1CE4E5B9UL
@@ -42,12 +43,13 @@ type internal RandomStream(first: uint64, second: uint64, third: uint64, fourth:
     member private this.NextSigned() : float =
         float ((int64 (this.NextBits()) >>> 10) ||| 1L) / 9007199254740992.0
 
-    /// A standard normal number, by Marsaglia's polar method, which makes two at a time.
+    /// A standard normal number, by the polar method of Marsaglia and Bray, SIAM Review 6 (1964), two at a time.
     member this.NextNormal() : float =
         if Double.IsNaN spare then
             let mutable x = 1.0
             let mutable y = 1.0
 
+            // A pair falls in the disc with probability π/4, so this takes 1.3 rounds on average.
             while x * x + y * y >= 1.0 do
                 x <- this.NextSigned()
                 y <- this.NextSigned()

@@ -1,4 +1,4 @@
-/// Which estimator has the least mean squared error, as far as the replicates can tell.
+/// Which estimator has the least mean squared error, as far as the replicates can tell. The rule is ours.
 [<RequireQualifiedAccess>]
 module internal Untruncate.Study.Ranking
 

@@ -9,6 +9,7 @@ open Untruncate.Core
 [<NoComparison; NoEquality>]
 type Draws =
     {
+        /// N, the number of points drawn before truncation.
         Size: int
         /// M, the number of points inside the ball.
         Kept: int[]
@@ -20,6 +21,7 @@ type Draws =
         Estimates: float[][][]
     }
 
+/// Draws normal samples, truncates them, and applies every estimator to each.
 [<RequireQualifiedAccess>]
 module Simulation =
     /// The paper's estimators, the first of Design.Estimators, at μ. Each is None outside its domain.

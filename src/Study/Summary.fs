@@ -5,16 +5,28 @@ open MathNet.Numerics.Statistics
 
 /// A quantity estimated from replicates, with its standard error. Either is NaN if the replicates are too few.
 [<Struct>]
-type Measured = { Value: float; Error: float }
+type Measured =
+    {
+        /// The estimate, such as a mean over the replicates.
+        Value: float
+        /// One standard error, in the unit of Value.
+        Error: float
+    }
 
 /// How the estimates of one eigenvalue fell, over the replicates that have one.
 type Summary =
     {
+        /// The number n of replicates with an answer.
         Count: int
+        /// The mean of the estimate less the truth.
         Bias: Measured
+        /// s², with the divisor n − 1.
         Variance: Measured
+        /// The mean of (estimate − truth)².
         MeanSquaredError: Measured
+        /// The middle estimate itself, and not its error. NaN if there is none.
         Median: float
+        /// The upper quartile of the estimates less the lower. Unlike the variance, it withstands a heavy tail.
         InterquartileRange: float
         /// Whether some estimate lies so far out that the moments and their errors cannot be trusted.
         HasHeavyTail: bool
@@ -31,7 +43,8 @@ module Replicates =
     [<Literal>]
     let private FarOut = 6.0
 
-    let answers (values: float[]) : float[] =
+    /// The values that are not NaN, in their order.
+    let internal answers (values: float[]) : float[] =
         values |> Array.filter (Double.IsNaN >> not)
 
     /// The mean, and the central moments m₂ and m₄ in a unit that keeps fourth powers in range.
@@ -52,6 +65,7 @@ module Replicates =
 
         mean, unit, second / count, fourth / count
 
+    /// The average, with the standard error s/√n. One NaN among the values makes both NaN.
     let mean (values: float[]) : Measured =
         let centre, unit, second, _ = moments values
 
@@ -61,7 +75,7 @@ module Replicates =
         }
 
     /// The unbiased variance s². Its error is s²·√(2/(n − 1) + κ/n), with κ the excess kurtosis.
-    let variance (values: float[]) : Measured =
+    let internal variance (values: float[]) : Measured =
         let _, unit, second, fourth = moments values
         let count = float values.Length
         let value = unit * unit * second * count / (count - 1.0)
@@ -77,11 +91,12 @@ module Replicates =
             Error = value * sqrt (2.0 / (count - 1.0) + kurtosis / count)
         }
 
-    let summarise (truth: float) (column: float[]) : Summary =
+    let internal summarise (truth: float) (column: float[]) : Summary =
         let sorted = answers column
         Array.Sort sorted
         let errors = sorted |> Array.map (fun value -> value - truth)
 
+        // Definition 7 of Hyndman and Fan, The American Statistician 50 (1996), which is the default of R.
         let quantile level =
             SortedArrayStatistics.QuantileCustom(sorted, level, QuantileDefinition.R7)
 
@@ -101,7 +116,7 @@ module Replicates =
 
     /// The mean of the first column less that of the second, each over its own answers. The error allows for the
     /// replicates that they share, which is what lets two close estimators be told apart.
-    let difference (first: float[]) (second: float[]) : Measured =
+    let internal difference (first: float[]) (second: float[]) : Measured =
         let influence (column: float[]) =
             let present = answers column
 

@@ -52,7 +52,10 @@ module AuditWords =
 
 /// One question to a program. What describes it is computed in doubles, and takes no part in a proof.
 [<Sealed>]
-type AuditProblem(task: AuditTask, rho: float, spectrum: float seq) =
+type AuditProblem
+    /// The spectrum is λ, or μ for a reconstruction. Raises InvalidInputException if it is empty, if a number is not
+    /// positive and finite, or if no λ has this μ.
+    (task: AuditTask, rho: float, spectrum: float seq) =
     let values = Array.ofSeq spectrum
     let isInverse = task = AuditTask.Reconstruct
 

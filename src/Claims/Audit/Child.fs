@@ -115,6 +115,7 @@ type internal Child(command: string list) =
             else
                 None
 
+        // A poll waits 200 ms at most, and gives an answer once the patience is spent.
         Seq.initInfinite id |> Seq.pick poll
 
     member _.CloseInput() : unit = input.Dispose()

@@ -55,7 +55,9 @@ let private family (roots: int list) (mark: string) : int list =
         | _ when generation.IsEmpty -> None
         | children -> Some(generation, List.map fst children)
 
-    List.unfold below (roots @ List.filter carries (List.map fst parents))
+    // The table is not read in one instant, so an id that is used again could close a cycle. No true line is longer.
+    Seq.unfold below (roots @ List.filter carries (List.map fst parents))
+    |> Seq.truncate (parents.Length + 1)
     |> List.concat
     |> List.distinct
 

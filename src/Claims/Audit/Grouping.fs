@@ -15,8 +15,8 @@ module internal Grouping =
         float (cases |> List.filter (fun case -> contains case.Problem)).Length
         / float (max 1 cases.Length)
 
-    /// The region with the highest Youden index, which is its share of the faults less its share of the correct cases.
-    /// Below 0.3 that is mostly chance.
+    /// The region with the highest index of Youden, Cancer 3 (1950): its share of the faults less its share of the
+    /// correct cases. Below 0.3 that is mostly chance.
     let private explanation (correct: AuditCase list) (faults: AuditCase list) =
         let index (_: string, contains: AuditProblem -> bool) =
             share contains faults - share contains correct

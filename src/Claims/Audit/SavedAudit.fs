@@ -25,7 +25,7 @@ type SavedAudit private (task: AuditTask, tolerance: float, absolute: float, fou
     /// The relative tolerance of that audit.
     member _.Tolerance: float = tolerance
 
-    /// Its absolute tolerance.
+    /// The distance from the truth within which it took an answer for correct, whatever the relative error.
     member _.AbsoluteTolerance: float = absolute
 
     /// Every problem that it had.

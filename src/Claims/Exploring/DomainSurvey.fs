@@ -8,7 +8,9 @@ open Untruncate.Exact
 /// λₖ = Directionₖ · t^Exponentsₖ.
 type Path =
     {
+        /// The spectrum at t = 1.
         Direction: float[]
+        /// The power of t for each eigenvalue. One has to be positive for the path to approach the hull.
         Exponents: float[]
     }
 
@@ -16,7 +18,9 @@ type Path =
 [<NoComparison; NoEquality>]
 type Approach =
     {
+        /// The spectrum before truncation, in the order of the path.
         Lambda: float[]
+        /// Encloses its truncation, in the same order.
         Mu: Interval[]
         /// From the sorted μ to the convex hull of (B.11). It is positive only on the side of the origin.
         Distance: Interval
@@ -24,6 +28,7 @@ type Approach =
         Bound: Interval
     }
 
+    /// Whether the enclosures prove 0 < Distance < Bound.
     member this.IsWithinBound: bool =
         this.Distance.IsPositive && (this.Bound - this.Distance).IsPositive
 
@@ -33,7 +38,9 @@ type Preimage =
     {
         /// Exact decimals.
         Mu: string[]
+        /// 1 − Σμ − 2μₖ at the chosen face k, exactly.
         Slack: Rational
+        /// An interval for each eigenvalue before truncation, in the order of Mu.
         Lambda: Interval[]
     }
 
@@ -52,6 +59,7 @@ let randomPath (random: Random) (v: int) : Path =
         Exponents = exponents
     }
 
+/// The point of the path at t > 0, with its distance from the boundary.
 let approach (path: Path) (t: float) : Approach =
     let lambda =
         Array.map2 (fun direction exponent -> direction * t ** exponent) path.Direction path.Exponents

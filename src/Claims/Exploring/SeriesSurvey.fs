@@ -8,6 +8,7 @@ open Untruncate.Exact
 /// The corrections of one eigenvalue.
 type SignRow =
     {
+        /// Its truncated variance μₖ.
         Mu: float
         /// "below", "above" or "at" the mean of μ.
         Side: string
@@ -56,8 +57,11 @@ let signs (rho: float) (lambda: float[]) (order: int) : SignRow[] =
 /// The largest relative errors over k at one order.
 type OrderRow =
     {
+        /// The power n after which the series is cut, from 1.
         Order: int
+        /// The error of the partial sum (4.1).
         Series: float
+        /// The error of the Padé approximant from the same terms.
         Pade: float
         /// The largest term of this order, over λ̃.
         Term: float
@@ -65,6 +69,7 @@ type OrderRow =
         PadeWarning: string
     }
 
+/// A row for each order from 1 to the given one, which is at most 32: how far from λ its μ is reconstructed.
 let errors (rho: float) (lambda: float[]) (order: int) : OrderRow[] =
     let mu = TruncationMap.Truncate(rho, ReadOnlySpan lambda).Mu
 

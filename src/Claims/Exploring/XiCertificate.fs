@@ -1,4 +1,4 @@
-/// Certifies Ξ > 0 on the whole of x > 0, one dimension at a time.
+/// Certifies Ξ > 0 on the whole of x > 0, one dimension at a time. The method is ours.
 ///
 /// With uᵢ = Σₙ≥₁ xⁿ/((v + 2i + 2)…(v + 2i + 2n)), Ξ is a positive multiple of G = u₀u₁ + u₁u₂ − 2u₀u₂. From
 /// x = 2v + 8 on, u₁ > 2u₂ (the claim formal-xi-large-x). Up to there the power series of G decides.
@@ -11,8 +11,11 @@ open Untruncate.Exact
 [<NoComparison; NoEquality>]
 type SeriesTerm =
     {
+        /// The power of x.
         Degree: int
+        /// Encloses the coefficient times that power of x.
         Value: Interval
+        /// The later negative terms add up to no more than this in size. None while the degree is too low to tell.
         Tail: Interval option
     }
 
@@ -26,6 +29,7 @@ let split (v: int) : int = 2 * v + 8
 let holdsBeyondSplit () : bool = (Checker.check XiProof.largeX).IsNone
 
 /// The terms of G at x. They start at degree 3, since 1/(AB) + 1/(BC) = 2/(AC) for evenly spaced A, B, C.
+/// The sequence has no end, so take as many as you need.
 let series (v: int) (x: int) : SeriesTerm seq =
     let ratio (numerator: int) (denominator: int) =
         Rational(bigint numerator, bigint denominator)
@@ -61,7 +65,8 @@ let series (v: int) (x: int) : SeriesTerm seq =
     |> Seq.map term
 
 /// The first degree up to which all terms are positive and together outweigh the tail. That proves the series positive
-/// at every smaller x too, because the tail has the higher powers and so shrinks faster.
+/// at every smaller x too, because the tail has the higher powers and so shrinks faster. It reads until then, or
+/// to a term that is not shown positive, so cut an endless sequence first.
 let positiveBy (terms: SeriesTerm seq) : int option =
     terms
     |> Seq.takeWhile _.Value.IsPositive

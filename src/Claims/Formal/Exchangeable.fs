@@ -8,12 +8,14 @@ type Exchangeable =
             Total: Term
         }
 
+    /// Adds the entries, and the totals.
     static member (+)(x: Exchangeable, y: Exchangeable) : Exchangeable =
         {
             Entry = x.Entry + y.Entry
             Total = x.Total + y.Total
         }
 
+    /// Scales the entry and the total by one factor.
     static member (*)(factor: Term, x: Exchangeable) : Exchangeable =
         {
             Entry = factor * x.Entry

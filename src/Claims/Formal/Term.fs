@@ -17,17 +17,29 @@ type Term =
     | Negative of Term
 
     static member internal Of(n: int) : Term = Number(Rational(bigint n))
+    /// The expression −x.
     static member (~-)(x: Term) : Term = Negative x
+    /// The expression x + y. Like every operator here, it simplifies nothing.
     static member (+)(x: Term, y: Term) : Term = Sum(x, y)
+    /// The expression x + y, for a whole y.
     static member (+)(x: Term, y: int) : Term = Sum(x, Term.Of y)
+    /// The expression x + y, for a whole x.
     static member (+)(x: int, y: Term) : Term = Sum(Term.Of x, y)
+    /// The expression x + (−y).
     static member (-)(x: Term, y: Term) : Term = Sum(x, Negative y)
+    /// The expression x + (−y), for a whole y.
     static member (-)(x: Term, y: int) : Term = Sum(x, Negative(Term.Of y))
+    /// The expression x + (−y), for a whole x.
     static member (-)(x: int, y: Term) : Term = Sum(Term.Of x, Negative y)
+    /// The expression x · y, with its factors in that order.
     static member (*)(x: Term, y: Term) : Term = Product(x, y)
+    /// The expression x · y, for a whole x.
     static member (*)(x: int, y: Term) : Term = Product(Term.Of x, y)
+    /// The expression x/y. A proof has to show that y is not 0.
     static member (/)(x: Term, y: Term) : Term = Quotient(x, y)
+    /// The expression x/y, for a whole y. Nothing is rounded.
     static member (/)(x: Term, y: int) : Term = Quotient(x, Term.Of y)
+    /// The expression x/y, for a whole x.
     static member (/)(x: int, y: Term) : Term = Quotient(Term.Of x, y)
 
 [<RequireQualifiedAccess>]

@@ -15,6 +15,7 @@ let replay (settings: Settings) (claim: Claim) : string =
     ]
     |> String.concat " "
 
+/// The outcome, the regimes and the notes, each as a label and its text. A pass is labelled with the evidence.
 let ofFinding (evidence: Evidence) (finding: Finding) : (string * string) list =
     [
         match finding.Outcome with
@@ -62,5 +63,6 @@ let ofJudgement (settings: Settings) (judgement: Judgement) : (string * string) 
         "replay", replay settings claim
     ]
 
+/// Indents each line and pads its label, so that the texts align in a terminal.
 let toText (lines: (string * string) list) : string list =
     [ for label, text in lines -> $"  {label, -11} {text}" ]

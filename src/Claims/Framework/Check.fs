@@ -3,6 +3,7 @@ namespace Untruncate.Claims
 /// How deep a run goes. The same settings always give the same findings.
 type Settings =
     {
+        /// Fixes the random cases, the search and the simulations.
         Seed: uint64
         /// The number of random cases for each tested statement.
         Cases: int
@@ -10,6 +11,7 @@ type Settings =
         Input: string option
     }
 
+    /// Seed 1207, 100 cases and no input, as in `untruncate verify` without flags.
     static member Default: Settings =
         {
             Seed = 1207UL
@@ -31,6 +33,7 @@ type Evidence =
     /// By simulation, at a stated level.
     | Statistical
 
+    /// The name in lower case, as reports and JSON print it.
     member this.Word: string =
         match this with
         | Proved -> "proved"
@@ -50,9 +53,11 @@ type Counterexample =
         Confirmed: bool
     }
 
+/// How one run of a check ended.
 type Outcome =
     /// The scope says what was covered: the lemmas assumed, the range, the region, or the cases and the seed.
     | Passed of scope: string
+    /// The statement is false at this input. Its Confirmed says whether that is certain.
     | Failed of Counterexample
     /// Neither shown nor refuted, as when a certificate is not found. It is never an expected outcome.
     | Inconclusive of reason: string
@@ -60,6 +65,7 @@ type Outcome =
 /// What one run of a check found.
 type Finding =
     {
+        /// Whether the check passed, with what it covered, or why it did not.
         Outcome: Outcome
         /// Remarks for the reader, such as that a second checker did not run.
         Notes: string list
@@ -67,6 +73,7 @@ type Finding =
         Regimes: (string * int) list
     }
 
+/// What a check of your own returns.
 [<RequireQualifiedAccess>]
 module Finding =
     let private ofOutcome (outcome: Outcome) : Finding =
@@ -76,6 +83,7 @@ module Finding =
             Regimes = []
         }
 
+    /// The statement held. The scope says on what, such as the range that was covered.
     let passed (scope: string) : Finding = ofOutcome (Passed scope)
 
     /// A failure established in rationals or intervals.
@@ -100,8 +108,10 @@ module Finding =
                 }
         )
 
+    /// Neither shown nor refuted, which makes the verdict Undecided.
     let inconclusive (reason: string) : Finding = ofOutcome (Inconclusive reason)
 
+    /// Adds a remark for the reader after those that are there.
     let note (text: string) (finding: Finding) : Finding =
         { finding with
             Notes = finding.Notes @ [ text ]
@@ -111,6 +121,8 @@ module Finding =
 [<NoComparison; NoEquality>]
 type Check =
     {
+        /// How the statement is known if the run passes.
         Evidence: Evidence
+        /// Does the work. Claim.run makes an exception from it inconclusive, unless it refuses Settings.Input.
         Run: Settings -> Finding
     }

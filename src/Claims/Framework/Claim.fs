@@ -2,15 +2,19 @@ namespace Untruncate.Claims
 
 open Untruncate.Core
 
+/// What a claim's checks come to.
 [<RequireQualifiedAccess>]
 type Verdict =
+    /// The check of the printed form passed.
     | Holds
     /// The printed form fails on a shown input and the mended form holds.
     | Corrected
+    /// The printed form fails on a shown input, and there is no mended form or that fails too.
     | Refuted
     /// A check reached no conclusion. No claim expects this.
     | Undecided
 
+    /// The name in lower case, as reports and JSON print it.
     member this.Word: string =
         match this with
         | Holds -> "holds"
@@ -20,7 +24,13 @@ type Verdict =
 
 /// A statement in words, and the check that decides it.
 [<NoComparison; NoEquality>]
-type Form = { Statement: string; Check: Check }
+type Form =
+    {
+        /// The text that reports show.
+        Statement: string
+        /// Its outcome alone counts: nothing reads the words.
+        Check: Check
+    }
 
 module internal Naming =
     /// The source of a statement that the paper does not make.
@@ -51,6 +61,7 @@ module internal Naming =
                 "formal-xi-no-zero", "xi-for-all-x"
             ]
 
+/// A statement of the paper or of this project, with its check and the verdict that it should get.
 [<NoComparison; NoEquality>]
 type Claim =
     {
@@ -59,8 +70,11 @@ type Claim =
         /// One entry for each place in the paper, such as "Proposition 3.2", "(4.8)", "Table 1" or "Section 5".
         /// A statement that the paper does not make has the places that it bears on, and then "ours".
         Source: string list
+        /// The statement as its source has it. It is checked first.
         Printed: Form
+        /// A correction, which is checked only if the printed form fails.
         Mended: Form option
+        /// What a run should find. It has no influence on what a run does find.
         Expected: Verdict
     }
 
@@ -74,17 +88,22 @@ type Claim =
 [<NoComparison; NoEquality>]
 type Judgement =
     {
+        /// What was run, with its statements and its expected verdict.
         Claim: Claim
+        /// Computed from the findings alone.
         Verdict: Verdict
         /// That of the mended form if it was run, and otherwise that of the printed form.
         Evidence: Evidence
+        /// What the check of the source's own statement found.
         Printed: Finding
         /// Present when the printed form failed and the claim offers a mended one.
         Mended: Finding option
     }
 
+    /// Whether the verdict is the one that the claim foresees, which may be Refuted.
     member this.IsExpected: bool = this.Verdict = this.Claim.Expected
 
+/// Makes claims from checks, and runs them.
 [<RequireQualifiedAccess>]
 module Claim =
     /// A statement that is expected to hold.

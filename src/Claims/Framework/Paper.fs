@@ -4,13 +4,18 @@ module Untruncate.Claims.Paper
 
 open System
 
+/// A section or an appendix, with what is numbered in it.
 type Section =
     {
+        /// As a source spells it: "Section 2" or "Appendix B".
         Name: string
+        /// Its subject in a few words of ours.
         Title: string
+        /// Its equations, propositions and tables, spelt as in Claim.Source.
         Places: string list
     }
 
+/// The labels from first to last: `equations "2" 1 2` is ["(2.1)"; "(2.2)"].
 let equations (section: string) (first: int) (last: int) : string list =
     [ for number in first..last -> $"({section}.{number})" ]
 
@@ -21,6 +26,7 @@ let private section (name: string) (title: string) (places: string list list) : 
         Places = List.concat places
     }
 
+/// Sections 1 to 5 and the two appendices, in that order.
 let sections: Section list =
     [
         section "Section 1" "Introduction" [ equations "1" 1 7 ]

@@ -78,6 +78,7 @@ type internal Clause =
 [<NoComparison; NoEquality>]
 type Comparison = internal { Clause: Clause }
 
+/// Joins comparisons, names them, and puts conditions on them.
 [<RequireQualifiedAccess>]
 module Comparison =
     let internal atom (relation: Comparator) (left: Real) (right: Real) : Atom =

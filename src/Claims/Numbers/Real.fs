@@ -49,6 +49,7 @@ type Real private (bounds: Bounds, size: float, origin: Origin<Real>) =
 
     member internal _.Origin: Origin<Real> = origin
 
+    /// This and Symbols recur into the operands, which are older than the number, so both end.
     member internal _.Enclose(bits: int) : Interval =
         let operand (operation: Operation) (x: Real) =
             let interval = x.Enclose bits
@@ -142,32 +143,48 @@ type Real private (bounds: Bounds, size: float, origin: Origin<Real>) =
             let bits = Real.Precisions |> List.tryFind (this.Enclose >> isNarrow)
             Doubles.Nearest(this.Enclose(defaultArg bits (List.last Real.Precisions)))
 
+    /// The number with the opposite sign.
     static member (~-)(x: Real) : Real = Real.Apply(Operation.Negate, x, x)
+
+    /// The exact sum: nothing is lost to rounding.
     static member (+)(x: Real, y: Real) : Real = Real.Apply(Operation.Add, x, y)
+
+    /// The exact product.
     static member (*)(x: Real, y: Real) : Real = Real.Apply(Operation.Multiply, x, y)
 
-    // One number on both sides is common, where k = l, and spares the algebra.
+    /// The exact difference. Where its terms cancel, a comparison asks the twin for more digits.
     static member (-)(x: Real, y: Real) : Real =
+        // One number on both sides is common, where k = l, and spares the algebra.
         if obj.ReferenceEquals(x, y) && x.Bounds.IsFinite then
             Real.Zero
         else
             x + -y
 
+    /// The exact quotient. A division by 0 raises nothing here, and leaves a comparison undecided.
     static member (/)(x: Real, y: Real) : Real =
         if obj.ReferenceEquals(x, y) && x.Bounds.IsFinite && x.Bounds.Low > 0.0 then
             Real.Of 1.0
         else
             Real.Apply(Operation.Divide, x, y)
 
+    /// The exact sum with a finite float.
     static member (+)(x: Real, y: float) : Real = x + Real.Of y
+    /// The number less a finite float, exactly.
     static member (-)(x: Real, y: float) : Real = x - Real.Of y
+    /// The exact product with a finite float.
     static member (*)(x: Real, y: float) : Real = x * Real.Of y
+    /// The exact quotient by a finite float, so x / 10.0 is a true tenth where x * 0.1 is not.
     static member (/)(x: Real, y: float) : Real = x / Real.Of y
+    /// A finite float plus the number, exactly.
     static member (+)(x: float, y: Real) : Real = Real.Of x + y
+    /// A finite float less the number, exactly.
     static member (-)(x: float, y: Real) : Real = Real.Of x - y
+    /// A finite float times the number, exactly.
     static member (*)(x: float, y: Real) : Real = Real.Of x * y
+    /// A finite float over the number, exactly.
     static member (/)(x: float, y: Real) : Real = Real.Of x / y
 
+    /// What `abs` calls. It needs no precision to tell the sign.
     static member Abs(x: Real) : Real = Real.Apply(Operation.Abs, x, x)
 
     /// What `sqrt` calls. A comparison with the root of a negative number is undecided.
@@ -199,6 +216,7 @@ type Real private (bounds: Bounds, size: float, origin: Origin<Real>) =
     /// Two numbers are the same only as objects. To compare their values, use =. or `compare`.
     override this.Equals(other: obj) : bool = obj.ReferenceEquals(this, other)
 
+    /// That of the object and not of its value, to agree with Equals.
     override this.GetHashCode() : int =
         Runtime.CompilerServices.RuntimeHelpers.GetHashCode this
 

@@ -23,10 +23,13 @@ type Operand =
 /// The words in which statements are written.
 [<AutoOpen>]
 module Reals =
+    /// Exactly the number that the float holds, so `real 0.1` is not 1/10. NaN and ±∞ raise ArgumentException.
     let real (value: float) : Real = Real.Of value
 
+    /// The product x · x.
     let square (x: Real) : Real = x * x
 
+    /// The sum over the count. Of an empty list it is undefined, and a comparison with it is undecided.
     let mean (values: Real list) : Real = List.sum values / float values.Length
 
     /// Strictly below.

@@ -2,16 +2,19 @@ namespace Untruncate.Claims
 
 /// The quantities of sections 3 and 4 where all v eigenvalues equal λ̃.
 [<Sealed>]
-type TallisLimit(dimension: int, rho: Real, lambda: Real) =
+type TallisLimit
+    /// From the dimension v, the squared radius ρ and the eigenvalue λ̃, all positive.
+    (dimension: int, rho: Real, lambda: Real) =
     let v = float dimension
     let ratios = System.Collections.Concurrent.ConcurrentDictionary<int, Real>()
 
     /// The limit whose λ̃ is the lowest eigenvalue of the case.
     new(case: Case) = TallisLimit(case.Dimension, case.Rho, case.Lambda.Head)
 
+    /// The number v of eigenvalues.
     member _.Dimension: int = dimension
 
-    /// λ̃.
+    /// λ̃, the variance of every axis before truncation.
     member _.Lambda: Real = lambda
 
     /// x = ρ/λ̃.

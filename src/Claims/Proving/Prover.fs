@@ -1,4 +1,5 @@
-/// Subdivides a region until the twin's intervals show a statement on all of it.
+/// Subdivides a region until the twin's intervals show a statement on all of it. This is branch and bound with a test
+/// of monotonicity, as in Hansen and Walster, Global Optimization Using Interval Analysis, 2nd edition (2004).
 [<RequireQualifiedAccess>]
 module internal Untruncate.Claims.Prover
 
@@ -66,6 +67,7 @@ let attempt
     let mutable examined, limit = 0, budget
 
     // Each waiting cell takes a step at least, so the attempt stops as soon as it plainly cannot finish.
+    // Each round examines a cell or more, and the limit never rises.
     while waiting.Count > 0 && examined + waiting.Count <= limit do
         let cells = Array.init (min 128 waiting.Count) (fun _ -> waiting.Dequeue())
         examined <- examined + cells.Length

@@ -63,6 +63,7 @@ type Case internal (sample: Sample, rho: Real, lambda: Real list) =
     /// The squared radius ρ.
     member _.Rho: Real = rho
 
+    /// The variances λ before truncation, ascending.
     member _.Lambda: Real list = lambda
 
     /// The truncated variances μ of (1.1).

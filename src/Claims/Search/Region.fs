@@ -25,6 +25,7 @@ type Region =
             Examples: Sample list
         }
 
+/// Start from `spectra` or `tallis`, and narrow or widen it. A bound out of range raises ArgumentException.
 [<RequireQualifiedAccess>]
 module Region =
     /// Distinct eigenvalues in 1 to 6 dimensions, with each ρ/λₖ from 0.0001 to 1,000,000 and the least below 200.
@@ -49,6 +50,7 @@ module Region =
             EqualEigenvalues = true
         }
 
+    /// Keeps v between two bounds, both included, with 1 ≤ lowest ≤ highest.
     let withDimensions (lowest: int) (highest: int) (region: Region) : Region =
         if lowest < 1 || highest < lowest then
             invalidArg (nameof lowest) "The dimensions need 1 ≤ lowest ≤ highest."

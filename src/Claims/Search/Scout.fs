@@ -39,6 +39,7 @@ type internal Scout(region: Region, statement: Case -> Comparison list, budget: 
 
         let mutable operations = 0
 
+        // A number hands on its operands only the first time that it is seen, so this ends.
         while waiting.Count > 0 do
             let next = waiting.Pop()
 

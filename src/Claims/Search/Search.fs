@@ -1,4 +1,4 @@
-/// Hunts in doubles for the cases that are worth a ruling. docs/conjectures.md describes the stages.
+/// Hunts in doubles for the cases that are worth a ruling. The stages are ours; docs/conjectures.md describes them.
 [<RequireQualifiedAccess>]
 module internal Untruncate.Claims.Search
 

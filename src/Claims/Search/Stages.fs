@@ -19,6 +19,7 @@ let cases
     if effort.IsThorough then
         let random = Random(int seed + 1)
 
+        // Steering a case is charged to the budget that isOver watches, so this ends even if no case is kept.
         Seq.initInfinite (fun round -> Samples.draw (seed + uint64 round) count (Samples.inRegion region))
         |> Seq.concat
         |> Seq.collect (fun smooth -> [ smooth; Shapes.draw random region ])

@@ -14,6 +14,7 @@ let margins
     let random, docket, scout =
         Random(int seed), Docket(region, statement), Scout(region, statement, 30_000.0)
 
+    // Steering looks at each draw, and every look is charged to the scout's budget, so this ends.
     let more =
         Seq.initInfinite (fun _ -> Shapes.draw random region)
         |> Seq.takeWhile (fun _ -> scout.Spent < 1.0)

@@ -15,6 +15,7 @@ let private groups (sample: Sample) : int array =
         for x in sample.Lambda -> Array.BinarySearch(distinct, x) * min 8 distinct.Length / distinct.Length
     |]
 
+/// By the transform of Box and Muller, Annals of Mathematical Statistics 29 (1958).
 let private normal (random: Random) : float =
     sqrt (-2.0 * log (1.0 - random.NextDouble()))
     * cos (2.0 * Math.PI * random.NextDouble())
@@ -134,7 +135,8 @@ let line (random: Random) (region: Region) (start: Sample) : float -> Sample =
         |> Shapes.clamp region start.Rho
         |> Shapes.sample start.Rho
 
-/// The bottom of a dip between two values of t, by golden section. It ends when it stalls, or after 60 cuts.
+/// The bottom of a dip between two values of t, by golden section (Kiefer, Proc. Amer. Math. Soc. 4, 1953).
+/// It ends when it stalls, or after 60 cuts.
 let bottom (height: float -> float) (low: float) (middle: float) (high: float) : float * float =
     let mutable left, best, right, lowest = low, middle, high, height middle
     let mutable idle, cuts = 0, 0

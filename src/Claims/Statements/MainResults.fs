@@ -7,9 +7,11 @@ type MainResult =
         Place: string
         /// In a few words. The claims have the exact sentences.
         Summary: string
+        /// The ids in the ledger of the claims on which it rests.
         ClaimIds: string list
     }
 
+/// A short list that sums up the paper, out of all the claims of the ledger.
 [<RequireQualifiedAccess>]
 module MainResults =
     let private result (place: string) (summary: string) (ids: string list) : MainResult =

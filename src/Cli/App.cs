@@ -50,8 +50,7 @@ internal static class App
         {
             if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
             {
-                var causes = string.Join(" ", parsed.Errors.Select(error => error.Message));
-                throw new Core.InvalidInputException($"{causes} See --help.");
+                throw new Core.InvalidInputException($"{Mistake(parsed)} See --help.");
             }
 
             var status = parsed.Invoke(new InvocationConfiguration
@@ -69,5 +68,18 @@ internal static class App
             terminal.Error.WriteLine($"error: {PlainText.Line(failure.Message)}");
             return (int)failure.Status;
         }
+    }
+
+    /// <summary>The parser's own words for a missing or misspelt command do not say which commands there are.</summary>
+    private static string Mistake(ParseResult parsed)
+    {
+        var choices = parsed.CommandResult.Command.Subcommands;
+        if (choices.Count == 0)
+        {
+            return string.Join(" ", parsed.Errors.Select(error => error.Message));
+        }
+
+        var unknown = parsed.UnmatchedTokens is [var first, ..] ? $"{Cell.Quote(first)} is not a command. " : "";
+        return $"{unknown}Give one of {string.Join(", ", choices.Select(choice => choice.Name))}.";
     }
 }

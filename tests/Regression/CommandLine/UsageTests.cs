@@ -18,11 +18,14 @@ public class UsageTests
         Assert.DoesNotContain("--plot fit.svg", Run.Of("--help").Out);
     }
 
+    [Theory]
+    [InlineData("", "error: Give one of fit, reconstruct, truncate,")]
+    [InlineData("frobnicate data.csv", "error: 'frobnicate' is not a command. Give one of fit, reconstruct,")]
+    [InlineData("explore", "error: Give one of domain, xi, signs, convergence.")]
+    [InlineData("explore sign", "error: 'sign' is not a command. Give one of domain, xi, signs, convergence.")]
+    public void AMissingOrUnknownCommandGetsTheChoices(string arguments, string message) =>
+        Run.Of(arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries), []).AssertRefused(message);
+
     [Fact]
-    public void AnUnknownCommandIsNamed()
-    {
-        var run = Run.Of("frobnicate");
-        Assert.Equal((2, ""), (run.Status, run.Out));
-        Assert.Contains("frobnicate", run.Error);
-    }
+    public void AnUnknownFlagIsNamed() => Run.Of("truncate --rho 6 --lambda 1 --lamda 2").AssertRefused("'--lamda'");
 }

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Untruncate.Core;
 
 /// <summary>
-/// The unevaluated sum of two doubles, about 32 digits. Neither .NET nor MathNet has such a type, and the 28 digits of
-/// decimal come without the exponent range.
+/// The unevaluated sum of two doubles, about 32 digits (Dekker, Numer. Math. 18, 1971). Neither .NET nor MathNet has
+/// such a type, and the 28 digits of decimal come without the exponent range.
 /// </summary>
 internal readonly record struct DoubleDouble(double Value, double Low) : IReal<DoubleDouble>
 {

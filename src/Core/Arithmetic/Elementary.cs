@@ -18,4 +18,11 @@ internal static class Elementary
 
         return largest;
     }
+
+    /// <summary>The median of one or more values, which are left sorted.</summary>
+    public static double Median(Span<double> values)
+    {
+        values.Sort();
+        return (values[(values.Length - 1) / 2] / 2) + (values[values.Length / 2] / 2);
+    }
 }

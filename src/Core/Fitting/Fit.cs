@@ -57,7 +57,7 @@ public sealed class Fit
     /// <summary>The dimension in which the kept rows vary, and the degrees of freedom of a squared distance.</summary>
     public int Rank { get; }
 
-    /// <summary>The number of rows that were fitted.</summary>
+    /// <summary>The number of rows that were fitted: those that <see cref="IsOutlier"/> does not mark.</summary>
     public int Kept { get; }
 
     /// <summary>For each row, whether it was set aside. So are about 0.25% of the rows of a clean sample.</summary>

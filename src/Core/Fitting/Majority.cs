@@ -1,6 +1,9 @@
 namespace Untruncate.Core;
 
-/// <summary>Finds the normal majority of a table: the ellipsoid that holds it, and fences against clusters.</summary>
+/// <summary>
+/// Finds the normal majority of a table: the ellipsoid that holds it, and fences against clusters. The search is ours;
+/// its parts cite their sources.
+/// </summary>
 /// <remarks>
 /// An ellipsoid alone fails against a tight cluster, which lowers the determinant of a fit that includes it, and in
 /// many dimensions, where 7 standard deviations along one axis are well inside. So each start is settled and then

@@ -73,6 +73,9 @@ internal sealed class Scaling
         [.. scaled.Mean.Select((mean, k) => Medians[k] + (mean * Units[k]))],
         Square.Of(Units.Length, (i, j) => Require.Representable(scaled.Covariance[i, j] * Units[i] * Units[j])));
 
+    /// <summary>
+    /// As <see cref="Elementary.Median"/>, by selection: on 10,000 rows that is many times quicker than a sort.
+    /// </summary>
     private static double Median(double[] values) =>
         (ArrayStatistics.OrderStatisticInplace(values, (values.Length + 1) / 2) / 2)
         + (ArrayStatistics.OrderStatisticInplace(values, (values.Length / 2) + 1) / 2);

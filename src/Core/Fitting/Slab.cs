@@ -36,7 +36,7 @@ internal readonly record struct Slab(double Middle, double Reach, double Gain, b
             some[i] = values[i * stride];
         }
 
-        var middle = Median(some);
+        var middle = Elementary.Median(some);
         foreach (ref var value in some)
         {
             value = Math.Abs(value - middle);
@@ -44,7 +44,7 @@ internal readonly record struct Slab(double Middle, double Reach, double Gain, b
 
         // What the floors of the metric add to the variance of all rows, they add to that of the core.
         var floor = Math.Max(1 - (Rows.Dot(values, values) / (count - 1)), Metric.Flat);
-        var (deviation, inside) = (Median(some) / Inner, 0);
+        var (deviation, inside) = (Elementary.Median(some) / Inner, 0);
         for (var (step, before) = (0, -1); step < Steps && inside != before; step++)
         {
             (before, (inside, middle, deviation)) = (inside, Within(values, middle, Inner * deviation, floor));
@@ -102,11 +102,5 @@ internal readonly record struct Slab(double Middle, double Reach, double Gain, b
 
         var shift = sum / count;
         return ((int)count, middle + shift, Math.Sqrt((squares / count) - (shift * shift) + floor));
-    }
-
-    private static double Median(Span<double> values)
-    {
-        values.Sort();
-        return (values[(values.Length - 1) / 2] + values[values.Length / 2]) / 2;
     }
 }

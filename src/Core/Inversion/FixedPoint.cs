@@ -27,6 +27,8 @@ internal static class FixedPoint
 
         // The condition grows along the way, so the last one known says when it is worth computing afresh.
         var condition = 1.0;
+
+        // At this cap the iterate is returned if its bound is Usable. Otherwise, and for NaN, the method throws.
         var mostSteps = Math.Max(budget / (theta.Length + 16), FewestSteps);
         for (var steps = 1; ; steps++)
         {

@@ -6,6 +6,7 @@ namespace Untruncate.Core;
 
 /// <summary>
 /// The matrix 2⟨tₖ²⟩δₖₗ + cov(tₖ, tₗ), which is cov(xₖ², xₗ²) scaled by 4/(qₖqₗ), in a form that costs O(v) to solve.
+/// That form is ours.
 /// </summary>
 /// <remarks>
 /// Up to a constant, every tₖ is close to a combination of z, y and y², where y = z/(1 + c·z): the first serves the
@@ -26,7 +27,7 @@ internal readonly ref struct Hessian
 
     private readonly ReadOnlySpan<Row> rows;
 
-    // (G + Uᵀ·diagonal⁻¹·U)⁻¹, as Woodbury's identity needs it.
+    // (G + Uᵀ·diagonal⁻¹·U)⁻¹, as Woodbury's identity needs it (Hager, SIAM Review 31, 1989).
     private readonly TripleMatrix core;
 
     /// <summary>Builds the matrix at θ, and writes ⟨tₖ⟩ into <paramref name="means"/>.</summary>
@@ -85,69 +86,92 @@ internal readonly ref struct Hessian
         return inverse * (1 - (inverse * coupling.Dot(core * coupling)));
     }
 
-    /// <summary>Fills in the weights that give a covariance with z, y and y², in units of σ, and returns G.</summary>
+    /// <summary>Fills in the weights that give a covariance with z, y and y², and returns G, their own.</summary>
     private static TripleMatrix FillProbes(in Contour contour, Span<Probe> probes)
+    {
+        var (means, products) = WeighByBasis(contour, probes);
+        SubtractMeans(probes, means);
+        return WithRidge(products).AddOuter(means, -1);
+    }
+
+    /// <summary>
+    /// Multiplies each node's weight by z, y and y², in units of σ. The same pass sums the means of those three, and
+    /// the means of their products in pairs.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (Triple Means, TripleMatrix Products) WeighByBasis(in Contour contour, Span<Probe> probes)
     {
         var saddle = contour.Saddle;
         var centre = new Vector<double>(Centre * saddle.Reach(saddle.SmallestTheta));
         var unit = new Vector<double>(1 / saddle.Width);
+
+        // Each sum is named by its factors: zyy is ⟨z·y²⟩.
         Vector<double> z = default, y = default, yy = default;
         Vector<double> zz = default, zy = default, zyy = default, yyy = default, yyyy = default;
         for (var i = 0; i < probes.Length; i++)
         {
+            // The conjugates of z, y and y², as Dot wants them.
             var (offset, weight) = (contour.Nodes[i].Offset, contour.Nodes[i].Weight);
             var linear = offset.Conjugate() * unit;
             var damped = linear * offset.ConjugateResolvent(centre);
             var squared = damped * damped;
-            var (first, second, third) =
-                (weight * linear.Conjugate(), weight * damped.Conjugate(), weight * squared.Conjugate());
+
+            var byZ = weight * linear.Conjugate();
+            var byY = weight * damped.Conjugate();
+            var byYY = weight * squared.Conjugate();
             ref var probe = ref probes[i];
-            (probe.Offset, probe.Weight, probe.First, probe.Second, probe.Third) =
-                (offset, weight, first, second, third);
-            (z, y, yy) = (z + first.Re, y + second.Re, yy + third.Re);
-            (zz, zy, zyy) = (first.Dot(linear, zz), first.Dot(damped, zy), first.Dot(squared, zyy));
-            (yyy, yyyy) = (third.Dot(damped, yyy), third.Dot(squared, yyyy));
+            (probe.Offset, probe.Weight, probe.ByZ, probe.ByY, probe.ByYY) = (offset, weight, byZ, byY, byYY);
+
+            (z, y, yy) = (z + byZ.Re, y + byY.Re, yy + byYY.Re);
+            (zz, zy, zyy) = (byZ.Dot(linear, zz), byZ.Dot(damped, zy), byZ.Dot(squared, zyy));
+            (yyy, yyyy) = (byYY.Dot(damped, yyy), byYY.Dot(squared, yyyy));
         }
 
-        var means = Sums(z, y, yy);
+        return (Sums(z, y, yy), new(Sums(zz, zy, zyy), Sums(zy, yy, yyy), Sums(zyy, yyy, yyyy)));
+    }
+
+    /// <summary>Turns the weights for ⟨z·t⟩ into those for ⟨(z − ⟨z⟩)·t⟩ = cov(z, t), and so for y and y².</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void SubtractMeans(Span<Probe> probes, Triple means)
+    {
         foreach (ref var probe in probes)
         {
-            probe.First = probe.Weight.ScaleAdd(new(-means.X), probe.First);
-            probe.Second = probe.Weight.ScaleAdd(new(-means.Y), probe.Second);
-            probe.Third = probe.Weight.ScaleAdd(new(-means.Z), probe.Third);
+            probe.ByZ = probe.Weight.ScaleAdd(new(-means.X), probe.ByZ);
+            probe.ByY = probe.Weight.ScaleAdd(new(-means.Y), probe.ByY);
+            probe.ByYY = probe.Weight.ScaleAdd(new(-means.Z), probe.ByYY);
         }
-
-        var moments = new TripleMatrix(
-            Sums(zz, zy, zyy) + new Triple(-Ridge, 0, 0),
-            Sums(zy, yy, yyy) + new Triple(0, -Ridge, 0),
-            Sums(zyy, yyy, yyyy) + new Triple(0, 0, Ridge));
-        return moments.AddOuter(means, -1);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TripleMatrix WithRidge(TripleMatrix matrix) => new(
+        matrix.X + new Triple(-Ridge, 0, 0), matrix.Y + new Triple(0, -Ridge, 0), matrix.Z + new Triple(0, 0, Ridge));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Triple Sums(Vector<double> x, Vector<double> y, Vector<double> z) =>
         new(Vector.Sum(x), Vector.Sum(y), Vector.Sum(z));
 
+    /// <summary>Returns ⟨t⟩ for the direction with this q, and gives its diagonal entry and its row of U.</summary>
     private static double Measure(ReadOnlySpan<Probe> probes, double q, double stiffness, out Row row)
     {
         var reach = new Vector<double>(q);
-        Vector<double> mean = default, square = default, first = default, second = default, third = default;
+        Vector<double> mean = default, square = default, withZ = default, withY = default, withYY = default;
         foreach (ref readonly var probe in probes)
         {
             var t = probe.Offset.ConjugateResolvent(reach);
             mean = probe.Weight.Dot(t, mean);
             square = probe.Weight.Dot(t * t, square);
-            first = probe.First.Dot(t, first);
-            second = probe.Second.Dot(t, second);
-            third = probe.Third.Dot(t, third);
+            withZ = probe.ByZ.Dot(t, withZ);
+            withY = probe.ByY.Dot(t, withY);
+            withYY = probe.ByYY.Dot(t, withYY);
         }
 
-        row = new(1 / ((2 * Vector.Sum(square)) + stiffness), Sums(first, second, third));
+        row = new(1 / ((2 * Vector.Sum(square)) + stiffness), Sums(withZ, withY, withYY));
         return Vector.Sum(mean);
     }
 
     private readonly record struct Row(double InverseDiagonal, Triple Coupling);
 
+    /// <summary>A vector of nodes, with the weights for ⟨t⟩ and for the covariances of t with z, y and y².</summary>
     private record struct Probe(
-        ComplexVector Offset, ComplexVector Weight, ComplexVector First, ComplexVector Second, ComplexVector Third);
+        ComplexVector Offset, ComplexVector Weight, ComplexVector ByZ, ComplexVector ByY, ComplexVector ByYY);
 }

@@ -1,6 +1,8 @@
 namespace Untruncate.Core;
 
-/// <summary>The exact method: damped Newton steps on the <see cref="MomentEquations"/>.</summary>
+/// <summary>
+/// The exact method: damped Newton steps on the <see cref="MomentEquations"/>. It is ours, not the paper's.
+/// </summary>
 internal static class Newton
 {
     // The step taken from here shrinks the error at least a thousandfold, to rounding level.
@@ -43,8 +45,9 @@ internal static class Newton
                 equations.Linearise(rough: true);
             }
 
-            // Within a decrement of ½ the Hessian changes little over a step. Beyond, 1/(1 + decrement) keeps the
-            // step inside that region, as for a self-concordant function.
+            // Within a decrement of ½ the Hessian changes little over a step. Beyond, 1/(1 + decrement) keeps the step
+            // inside that region, as for a self-concordant function (Nesterov and Nemirovskii, Interior-Point
+            // Polynomial Algorithms in Convex Programming, 1994).
             decrement = Math.Sqrt(Math.Abs(equations.Hessian.Solve(equations.Scratch)));
             var length = decrement < 0.5 ? 1 : 1 / (1 + decrement);
             for (var k = 0; k < theta.Length; k++)

@@ -1,8 +1,8 @@
 namespace Untruncate.Core;
 
 /// <summary>
-/// The regularised method: solves (1 − w)·τ(λ) + w·λ = μ, where τ is the truncation map. The untruncated part is a
-/// logarithmic barrier at θ = 0, so the convex problem has a positive solution for every μ.
+/// The regularised method, which is ours: solves (1 − w)·τ(λ) + w·λ = μ, where τ is the truncation map. The untruncated
+/// part is a logarithmic barrier at θ = 0, so the convex problem has a positive solution for every μ.
 /// </summary>
 /// <remarks>
 /// The saddle-point approximation of equation k is y(θₖ) = 2mₖ, with y(θ) = (1 − w)/(s + θ) + w/θ. It gives the start,

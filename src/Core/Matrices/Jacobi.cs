@@ -6,8 +6,8 @@ namespace Untruncate.Core;
 /// <summary>
 /// One-sided Jacobi: rotates the columns of a factor G in pairs until they are orthogonal. They are then the axes of
 /// GGᵀ, each as long as its standard deviation. A rotation mixes only numbers that belong to one variable, so units
-/// cost no digits (Demmel and Veselić, Jacobi's method is more accurate than QR, 1992). MathNet's Evd, like LAPACK's,
-/// is accurate only relative to the largest eigenvalue.
+/// cost no digits (Demmel and Veselić, SIAM J. Matrix Anal. Appl. 13, 1992). MathNet's Evd, like LAPACK's, is accurate
+/// only relative to the largest eigenvalue.
 /// </summary>
 internal static class Jacobi
 {

@@ -53,7 +53,14 @@ internal readonly struct Rows(int count, int length)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddScaled(double factor, ReadOnlySpan<double> x, Span<double> y)
     {
-        for (var k = 0; k < x.Length; k++)
+        var xs = MemoryMarshal.Cast<double, Vector<double>>(x);
+        var ys = Vectors(y);
+        for (var k = 0; k < xs.Length; k++)
+        {
+            ys[k] += factor * xs[k];
+        }
+
+        for (var k = xs.Length * Vector<double>.Count; k < x.Length; k++)
         {
             y[k] += factor * x[k];
         }

@@ -4,9 +4,9 @@ using System.Runtime.CompilerServices;
 namespace Untruncate.Core;
 
 /// <summary>
-/// Householder's reduction and the implicit QL method (Golub and Van Loan, Matrix Computations, section 8.3), applied
-/// to GᵀG so that the columns of G become nearly orthogonal. This is for speed alone. Any orthogonal mixing of the
-/// columns leaves GGᵀ as it is, and <see cref="Jacobi"/> finishes whatever is left.
+/// Householder's reduction and the implicit QL method (Golub and Van Loan, Matrix Computations, 2013, section 8.3),
+/// applied to GᵀG so that the columns of G become nearly orthogonal. This is for speed alone. Any orthogonal mixing of
+/// the columns leaves GGᵀ as it is, and <see cref="Jacobi"/> finishes whatever is left.
 /// </summary>
 internal static class Tridiagonal
 {

@@ -35,7 +35,8 @@ internal sealed record Blend(NormalMixture Ball, NormalMixture? Normal, double W
 
     /// <summary>
     /// The change of the parameters that gives this change of the moments, to a relative tolerance. It is found by
-    /// conjugate gradients (Hestenes and Stiefel, 1952), preconditioned by the Hessian's diagonal part.
+    /// conjugate gradients (Hestenes and Stiefel, J. Res. Natl. Bur. Stand. 49, 1952), preconditioned by the Hessian's
+    /// diagonal part.
     /// </summary>
     public double[] Solve(double[] change, double tolerance)
     {
@@ -56,7 +57,8 @@ internal sealed record Blend(NormalMixture Ball, NormalMixture? Normal, double W
                 break;
             }
 
-            Jagged.Combine(size / previous, direction, 1, scaled);
+            Rows.AddScaled(size / previous, direction, scaled);
+            (direction, scaled) = (scaled, direction);
             Array.Clear(product);
             BallCovariance.Add(1 - Weight, direction, product);
             ofNormal.Value?.Add(Weight, direction, product);
@@ -66,8 +68,8 @@ internal sealed record Blend(NormalMixture Ball, NormalMixture? Normal, double W
                 break;
             }
 
-            Jagged.Combine(1, solution, length, direction);
-            Jagged.Combine(1, residual, -length, product);
+            Rows.AddScaled(length, direction, solution);
+            Rows.AddScaled(-length, product, residual);
             previous = size;
         }
 

@@ -29,10 +29,10 @@ public sealed class Ellipsoid
     /// <summary>The largest dimension that <see cref="Reconstruct"/> takes: 500.</summary>
     public static int LargestReconstruction => 500;
 
-    /// <summary>The number of coordinates of a point.</summary>
+    /// <summary>The number of coordinates of a point, from 1 to <see cref="Limits.Matrix"/>.</summary>
     public int Dimension => center.Length;
 
-    /// <summary>The centre c.</summary>
+    /// <summary>The centre c, in the units of the points. It need not be the mean of a law.</summary>
     public IReadOnlyList<double> Center => center.AsReadOnly();
 
     /// <summary>ρ, the largest <see cref="SquaredDistance"/> of a point inside.</summary>
@@ -47,7 +47,7 @@ public sealed class Ellipsoid
         RequireLength(point.Length, "point");
         Span<double> offset = stackalloc double[Dimension];
         point.CopyTo(offset);
-        Jagged.Combine(1, offset, -1, center);
+        Rows.AddScaled(-1, center, offset);
         return Whitening?.SquaredDistance(offset) ?? Rows.Dot(offset, offset);
     }
 

@@ -6,7 +6,7 @@ namespace Untruncate.Core;
 /// <summary>
 /// The cyclic two-sided Jacobi method, for a matrix that a Newton step has moved off the diagonal. Unlike
 /// <see cref="PrincipalAxes"/> it takes an indefinite matrix. Small eigenvalues keep their relative accuracy (Demmel
-/// and Veselić, 1992), and the last steps cost one sweep.
+/// and Veselić, SIAM J. Matrix Anal. Appl. 13, 1992), and the last steps cost one sweep.
 /// </summary>
 internal static class JacobiRotations
 {
@@ -56,7 +56,7 @@ internal static class JacobiRotations
     }
 
     /// <summary>
-    /// A rotation as a correction to each row (Rutishauser, 1966), so a small one adds little rounding.
+    /// A rotation as a correction to each row (Rutishauser, Numer. Math. 9, 1966), so a small one adds little rounding.
     /// </summary>
     private static void Rotate(Span<double> x, Span<double> y, double sin, double halfTan)
     {

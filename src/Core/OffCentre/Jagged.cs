@@ -3,25 +3,12 @@ using System.Runtime.InteropServices;
 
 namespace Untruncate.Core;
 
-/// <summary>Vector and matrix expressions on plain arrays, with a matrix as an array of rows.</summary>
+/// <summary>
+/// Vector and matrix expressions on plain arrays, with a matrix as an array of rows. They read like the formulas and
+/// may allocate, where <see cref="Rows"/> works in place on one block.
+/// </summary>
 internal static class Jagged
 {
-    /// <summary>y ← keep·y + scale·x.</summary>
-    public static void Combine(double keep, Span<double> y, double scale, ReadOnlySpan<double> x)
-    {
-        var xs = MemoryMarshal.Cast<double, Vector<double>>(x);
-        var ys = MemoryMarshal.Cast<double, Vector<double>>(y);
-        for (var i = 0; i < xs.Length; i++)
-        {
-            ys[i] = (ys[i] * keep) + (xs[i] * scale);
-        }
-
-        for (var i = xs.Length * Vector<double>.Count; i < x.Length; i++)
-        {
-            y[i] = (y[i] * keep) + (x[i] * scale);
-        }
-    }
-
     /// <summary>sum += scale·x∘y, over the length of x.</summary>
     public static void AddProducts(double scale, ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<double> sum)
     {
@@ -86,19 +73,8 @@ internal static class Jagged
         Of(columns, j => Of(matrix.Length, i => matrix[i][j]));
 
     /// <summary>X·Yᵀ where that is known to be symmetric. The result is exactly so.</summary>
-    public static double[,] SymmetricProducts(double[][] x, double[][] y)
-    {
-        var matrix = new double[x.Length, x.Length];
-        for (var i = 0; i < x.Length; i++)
-        {
-            for (var j = 0; j <= i; j++)
-            {
-                matrix[i, j] = matrix[j, i] = Require.Representable(Rows.Dot(x[i], y[j]));
-            }
-        }
-
-        return matrix;
-    }
+    public static double[,] SymmetricProducts(double[][] x, double[][] y) =>
+        Square.Of(x.Length, (i, j) => Require.Representable(Rows.Dot(x[i], y[j])));
 
     /// <summary>B·diag(d)·Bᵀ.</summary>
     public static double[,] Compose(double[][] basis, double[] diagonal) =>

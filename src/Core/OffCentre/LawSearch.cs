@@ -2,7 +2,8 @@ namespace Untruncate.Core;
 
 /// <summary>
 /// Newton's method for the law with the observed moments. The law inside the ball is an exponential family in (Θ, h),
-/// so the solution is the one minimum of a strictly convex function. A normal law fits exactly when Θ &gt; 0 there.
+/// so the solution is the one minimum of a strictly convex function. A normal law fits exactly when Θ &gt; 0 there. The
+/// method is ours.
 /// </summary>
 internal sealed class LawSearch
 {
@@ -95,7 +96,9 @@ internal sealed class LawSearch
         throw Failed();
     }
 
-    /// <summary>Takes as much of the step as lowers the objective enough, by Armijo's rule.</summary>
+    /// <summary>
+    /// Takes as much of the step as lowers the objective enough, by Armijo's rule (Pacific J. Math. 16, 1966).
+    /// </summary>
     private void Advance(double[] step, double decrement)
     {
         var (weight, before) = (blend.Weight, law.Objective(blend));

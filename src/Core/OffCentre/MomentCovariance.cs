@@ -7,7 +7,7 @@ namespace Untruncate.Core;
 /// the Fisher information of one point, and the Hessian of the log-normaliser.
 /// </summary>
 /// <remarks>
-/// For f = yᵀAy + h·y and g = r∘(h + 2Au), Isserlis's theorem gives cov(y, f) = g and
+/// For f = yᵀAy + h·y and g = r∘(h + 2Au), <see cref="Isserlis"/>'s theorem gives cov(y, f) = g and
 /// cov(yyᵀ, f) = 2(rrᵀ)∘A + guᵀ + ugᵀ within a node. The rest is the covariance between the nodes. The means of all the
 /// nodes lie near a space of few dimensions, u = Σ aₚψₚ(node), so a product costs a few times v².
 /// </remarks>
@@ -71,7 +71,7 @@ internal sealed class MomentCovariance
 
             for (var q = 0; q < rank; q++)
             {
-                Jagged.Combine(1, column, between.Average(pairs[p][q]) / (p < rank ? 2 : 1), directions[q]);
+                Rows.AddScaled(between.Average(pairs[p][q]) / (p < rank ? 2 : 1), directions[q], column);
             }
 
             if (p < rank)
@@ -80,7 +80,7 @@ internal sealed class MomentCovariance
             }
             else
             {
-                Jagged.Combine(1, sum.AsSpan(^size), scale, column);
+                Rows.AddScaled(scale, column, sum.AsSpan(^size));
             }
         }
     }
@@ -127,6 +127,8 @@ internal sealed class MomentCovariance
 
         var rest = Jagged.Of(size, k => Array.ConvertAll(law.Deviations[k], u => u + NodeValues.Real(law.Mean[k])));
         List<ComplexVector[]> psi = [];
+
+        // Each pass adds one ψ, and v of them span everything.
         while (psi.Count < size)
         {
             var squares = Jagged.Of(size, k => Inner(rest[k], rest[k]) / law.Stiffness[(size * size) + k]);

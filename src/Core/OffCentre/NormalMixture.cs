@@ -173,6 +173,6 @@ internal sealed class NormalMixture
             }
         }
 
-        Jagged.Combine(1, sum[(size * size)..], scale, Mean);
+        Rows.AddScaled(scale, Mean, sum[(size * size)..]);
     }
 }

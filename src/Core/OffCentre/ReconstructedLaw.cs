@@ -53,10 +53,12 @@ public sealed class ReconstructedLaw
         axes = new(() => PrincipalAxes.Of(Jagged.Compose(basis, law.Lambda)));
     }
 
-    /// <summary>The mean of the whole law.</summary>
+    /// <summary>
+    /// The mean of the whole law before truncation, in the given coordinates. It may lie outside the region.
+    /// </summary>
     public double[] Mean { get; }
 
-    /// <summary>Σ, the covariance of the whole law.</summary>
+    /// <summary>Σ, the covariance of the whole law about <see cref="Mean"/>. It is exactly symmetric.</summary>
     public double[,] Covariance { get; }
 
     /// <summary>The eigenvalues λ of Σ, ascending. They are computed when first asked for.</summary>
@@ -65,7 +67,7 @@ public sealed class ReconstructedLaw
     /// <summary>The natural logarithm of the probability that this law gives to the region.</summary>
     public double LogAlpha { get; }
 
-    /// <summary>The number of Newton steps.</summary>
+    /// <summary>The number of Newton steps that the search took: a measure of its cost, not of its error.</summary>
     public int Iterations { get; }
 
     /// <summary>
@@ -83,6 +85,9 @@ public sealed class ReconstructedLaw
     /// The large-sample standard errors, if the moments came from this many points inside the region.
     /// </summary>
     /// <remarks>The cost grows like the fourth power of the dimension, which is limited.</remarks>
+    /// <exception cref="InvalidInputException">
+    /// The count is below 1, or the dimension is past <see cref="LawErrors.LargestDimension"/>.
+    /// </exception>
     public LawErrors StandardErrors(long count)
     {
         Require.InRange(count, 1, long.MaxValue, "The number of points");

@@ -36,7 +36,7 @@ public sealed class TruncatedLaw
         LogAlpha = law.LogAlpha;
     }
 
-    /// <summary>The mean inside the region.</summary>
+    /// <summary>The mean of the points inside the region, in the given coordinates and not from the centre.</summary>
     public double[] Mean { get; }
 
     /// <summary>The covariance about that mean. Off the centre it does not have the axes of Σ.</summary>
@@ -47,6 +47,6 @@ public sealed class TruncatedLaw
     /// </summary>
     public double Alpha => Math.Exp(LogAlpha);
 
-    /// <summary>The natural logarithm of α.</summary>
+    /// <summary>The natural logarithm of α, which keeps its digits however unlikely the region is.</summary>
     public double LogAlpha { get; }
 }

@@ -41,7 +41,7 @@ internal sealed class UnitBallFrame
         (GivenMean, origin) = (mean, [.. center]);
         for (var k = 0; k < flat; k++)
         {
-            Jagged.Combine(1, origin, coordinates[k], columns[k]);
+            Rows.AddScaled(coordinates[k], columns[k], origin);
         }
 
         SquaredDistanceOfMean = Rows.Dot(offset, offset) / region.SquaredRadius;

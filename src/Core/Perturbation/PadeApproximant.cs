@@ -1,8 +1,8 @@
 namespace Untruncate.Core;
 
 /// <summary>
-/// The rational function p(ε)/q(ε) that matches a series as far as it is known. At order n the degree of q is ⌊n/2⌋,
-/// and p takes the rest.
+/// The rational function p(ε)/q(ε) that matches a series as far as it is known (Baker and Graves-Morris, Padé
+/// Approximants, 1996). At order n the degree of q is ⌊n/2⌋, and p takes the rest.
 /// </summary>
 internal readonly struct PadeApproximant
 {

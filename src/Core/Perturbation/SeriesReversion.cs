@@ -2,7 +2,8 @@ namespace Untruncate.Core;
 
 /// <summary>
 /// Solves the equations (3.8) order by order, for all eigenvalues at once. Each μₖ enters through one number ξₖ, so
-/// each term is a polynomial in ξₖ whose coefficients depend on the others only through the power sums of ξ.
+/// each term is a polynomial in ξₖ whose coefficients depend on the others only through the power sums of ξ. This way
+/// to any order is ours.
 /// </summary>
 /// <remarks>
 /// With the measure of <see cref="TallisMoments{T}"/>, Y = X − b and δ = λ/λ̃ − 1, Proposition 2.4 sums to

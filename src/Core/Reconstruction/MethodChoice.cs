@@ -4,13 +4,13 @@ namespace Untruncate.Core;
 /// <see cref="ReconstructionOptions"/> as a user gives them, in words and on a command line or from another language.
 /// What was not said is null.
 /// </summary>
-/// <param name="Method">One of <see cref="Methods"/>.</param>
-/// <param name="Order">See <see cref="ReconstructionOptions.Order"/>.</param>
-/// <param name="ExpansionPoint">See <see cref="ReconstructionOptions.ExpansionPoint"/>.</param>
-/// <param name="Splitting">One of <see cref="Splittings"/>.</param>
-/// <param name="ExactCount">See <see cref="ReconstructionOptions.ExactCount"/>.</param>
-/// <param name="Count">See <see cref="ReconstructionOptions.SampleSize"/>.</param>
-/// <param name="Strength">See <see cref="ReconstructionOptions.Strength"/>.</param>
+/// <param name="Method">One of <see cref="Methods"/>. Null means "exact".</param>
+/// <param name="Order">The order of the series: see <see cref="ReconstructionOptions.Order"/>.</param>
+/// <param name="ExpansionPoint">μ̃ of the series: see <see cref="ReconstructionOptions.ExpansionPoint"/>.</param>
+/// <param name="Splitting">One of <see cref="Splittings"/>, for the series only. Null means "first-order".</param>
+/// <param name="ExactCount">For the mixed method: see <see cref="ReconstructionOptions.ExactCount"/>.</param>
+/// <param name="Count">The number of points: see <see cref="ReconstructionOptions.SampleSize"/>.</param>
+/// <param name="Strength">For the regularised method: see <see cref="ReconstructionOptions.Strength"/>.</param>
 public sealed record MethodChoice(
     string? Method,
     long? Order,

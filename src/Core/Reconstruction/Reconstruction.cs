@@ -17,10 +17,10 @@ public sealed class Reconstruction
     /// <summary>The method that was asked for, and used.</summary>
     public ReconstructionMethod Method { get; }
 
-    /// <summary>The truncated eigenvalues μ.</summary>
+    /// <summary>The truncated eigenvalues μ: those that were given, or those of the given matrix.</summary>
     public double[] Mu { get; }
 
-    /// <summary>The eigenvalues λ of Σ.</summary>
+    /// <summary>The result: the eigenvalues λ of Σ, the covariance before truncation, in the unit of μ.</summary>
     public double[] Lambda { get; }
 
     /// <summary>Reasons not to take the result at face value, as sentences. They count eigenvalues from 1.</summary>
@@ -29,7 +29,9 @@ public sealed class Reconstruction
     /// <summary>The same <see cref="Warnings"/>, each with a stable code.</summary>
     public IReadOnlyList<Warning> CodedWarnings => Notes;
 
-    /// <summary>Σ, when the input was a matrix.</summary>
+    /// <summary>
+    /// Σ, with the axes of the given matrix if the ball is centred. Null when the input was a spectrum.
+    /// </summary>
     public double[,]? Covariance { get; internal set; }
 
     /// <summary>λₖ⁽ⁿ⁾ at [n][k], to 1e-10 of the largest, for the perturbative, Padé and mixed methods.</summary>

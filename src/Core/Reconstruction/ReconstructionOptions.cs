@@ -3,7 +3,7 @@ namespace Untruncate.Core;
 /// <summary>How to reconstruct. The defaults ask for the exact solution.</summary>
 public sealed record ReconstructionOptions
 {
-    /// <summary>The method. It is never replaced by another.</summary>
+    /// <summary>How λ is found; the default is exact. A method that fails throws, and no other replaces it.</summary>
     public ReconstructionMethod Method { get; init; }
 
     /// <summary>The order of the series, from 0 to 32. The default is 4.</summary>

@@ -97,7 +97,8 @@ public static class Reconstructor
         equations.TurnThetaIntoLambda();
     }
 
-    /// <summary>The workspace that <see cref="Exact"/> needs for this many eigenvalues.</summary>
+    /// <summary>How many doubles of workspace <see cref="Exact"/> needs for this many eigenvalues.</summary>
+    /// <exception cref="InvalidInputException">That is not from 1 to <see cref="Limits.Spectrum"/>.</exception>
     public static int WorkspaceLength(int dimension)
     {
         Require.InRange(dimension, 1, Limits.Spectrum, "The number of eigenvalues");

@@ -5,7 +5,7 @@ namespace Untruncate.Core;
 /// </summary>
 public sealed record BallChoice
 {
-    /// <summary>The squared radius.</summary>
+    /// <summary>The squared radius ρ, above 0 and in the squared unit of the transformed points.</summary>
     public double? Rho { get; init; }
 
     /// <summary>The share of the points, above 0 and at most 1, that the ball is made large enough to hold.</summary>

@@ -29,13 +29,15 @@ public sealed class BallSample
     /// <summary>The mean (5.2) of the points inside, measured from the centre.</summary>
     public double[] Mean { get; }
 
-    /// <summary>The estimator (5.1) over the points inside.</summary>
+    /// <summary>
+    /// The truncated covariance: the estimator (5.1), with the divisor M − 1, over the points inside.
+    /// </summary>
     public double[,] Covariance { get; }
 
-    /// <summary>The number of points inside the ball.</summary>
+    /// <summary>M, the number of points inside the ball: 2 or more. The standard errors rest on it.</summary>
     public long Kept { get; }
 
-    /// <summary>The number of points outside it.</summary>
+    /// <summary>The number of points outside the ball. They take no part in the estimate.</summary>
     public long Dropped { get; }
 
     /// <summary>Signs that the points inside are not a normal sample centred on the ball.</summary>

@@ -78,7 +78,7 @@ internal sealed class Lattice
         var divisor = 0.0;
         foreach (var gap in gaps.Length < Gaps ? [] : gaps[..Gaps])
         {
-            // Each remainder is at most half of the one before.
+            // Each remainder is at most half of the one before, so this ends. NaN ends it at once.
             for (var other = gap; other > finest / 100;)
             {
                 (divisor, other) = (other, Math.Abs(Math.IEEERemainder(divisor, other)));

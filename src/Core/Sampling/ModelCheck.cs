@@ -75,7 +75,9 @@ internal static class ModelCheck
     public static double RadiusBias(double step, double axes, double condition) =>
         Math.Pow(step, Math.Min((axes + 1) / 2, 2)) * (condition - 1) / 2;
 
-    /// <summary>Sheppard's step²/12, which rounding adds to a variance, as a share of it.</summary>
+    /// <summary>
+    /// Sheppard's step²/12 (Proc. London Math. Soc. 29, 1898), which rounding adds to a variance, as a share of it.
+    /// </summary>
     public static double Rounding(double step, double variance) => step == 0 ? 0 : step * step / 12 / variance;
 
     /// <summary>Warns of too few points, of none that vary, and of a mean away from the centre.</summary>
@@ -102,7 +104,7 @@ internal static class ModelCheck
             yield break;
         }
 
-        // Hotelling's T² test of a zero mean.
+        // Hotelling's T² test of a zero mean (Ann. Math. Statist. 2, 1931).
         var offset = Vector<double>.Build.DenseOfArray(mean) / Math.Sqrt(unit);
         var padded = (scatter / unit) + (Ridge * Matrix<double>.Build.DenseIdentity(mean.Length));
         var distance = Math.Sqrt(offset * padded.Cholesky().Solve(offset));

@@ -43,7 +43,7 @@ public sealed class SampleCovariance
         }
     }
 
-    /// <summary>Adds a point.</summary>
+    /// <summary>Adds a point to the sums, in O(v²) steps. It is not kept, so its array may be reused.</summary>
     /// <exception cref="InvalidInputException">
     /// The point has the wrong length, or a coordinate that is not finite.
     /// </exception>
@@ -131,7 +131,8 @@ public sealed class SampleCovariance
     }
 
     /// <summary>
-    /// Chan's update: the scatter within the block, plus that between the block's mean and the old one.
+    /// The update of Chan, Golub and LeVeque (Amer. Statist. 37, 1983): the scatter within the block, plus that between
+    /// the block's mean and the old one.
     /// </summary>
     private void Merge()
     {

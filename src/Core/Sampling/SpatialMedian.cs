@@ -1,8 +1,8 @@
 namespace Untruncate.Core;
 
 /// <summary>
-/// The point with the least sum of distances to the data, by Weiszfeld's iteration with the step of Vardi and Zhang,
-/// which stays valid on a data point.
+/// The point with the least sum of distances to the data, by Weiszfeld's iteration (Tôhoku Math. J. 43, 1937) with the
+/// step of Vardi and Zhang (Proc. Natl. Acad. Sci. USA 97, 2000), which stays valid on a data point.
 /// </summary>
 internal static class SpatialMedian
 {
@@ -11,7 +11,8 @@ internal static class SpatialMedian
 
     /// <summary>
     /// Round clouds settle in about 50 steps, and needles in a few hundred. Only a cloud that is all but a line takes
-    /// more, as it drifts between its two middle points, where the sum of distances is flat.
+    /// more, as it drifts between its two middle points, where the sum of distances is flat. So at this cap the last
+    /// point serves.
     /// </summary>
     private const int MostSteps = 2000;
 
@@ -23,9 +24,10 @@ internal static class SpatialMedian
         // Working relative to the start keeps the digits under a large offset.
         double[] start = [.. Enumerable.Range(0, cloud.Dimension).Select(k => CoordinateMedian(cloud, k))];
         var shift = new double[cloud.Dimension];
-        var steps = 0;
-        while (Step(cloud, start, shift) > Settled && ++steps < MostSteps)
+        var move = double.PositiveInfinity;
+        for (var steps = 0; steps < MostSteps && move > Settled; steps++)
         {
+            move = Step(cloud, start, shift);
         }
 
         return [.. start.Zip(shift, (x, y) => x + y)];
@@ -40,8 +42,7 @@ internal static class SpatialMedian
             values[i] = cloud[(int)((long)i * cloud.Count / values.Length)][k];
         }
 
-        Array.Sort(values);
-        return (values[(values.Length - 1) / 2] / 2) + (values[values.Length / 2] / 2);
+        return Elementary.Median(values);
     }
 
     /// <summary>Moves <paramref name="shift"/>, and returns the move over the harmonic mean of the distances.</summary>

@@ -9,6 +9,9 @@ public enum Transform
     /// <summary>The natural logarithm of each value.</summary>
     Log,
 
-    /// <summary>The centred log-ratio: each logarithm less the mean of the row's logarithms.</summary>
+    /// <summary>
+    /// The centred log-ratio (Aitchison, The Statistical Analysis of Compositional Data, 1986): each logarithm less the
+    /// mean of the row's logarithms.
+    /// </summary>
     Clr,
 }

@@ -12,7 +12,8 @@ internal static class GammaDensity
             return (n * theta.Log) - theta.Value - Math.Log(Factorial(n));
         }
 
-        // Stirling's series, good to 1e-17 from n = 20, lets the three large terms cancel before they are rounded.
+        // Stirling's series, good to 1e-17 from n = 20, lets the three large terms cancel before they are rounded
+        // (Loader, Fast and Accurate Computation of Binomial Probabilities, 2000).
         var stirling = Polynomial.Evaluate(1 / (n * n), 1.0 / 12, -1.0 / 360, 1.0 / 1260, -1.0 / 1680, 1.0 / 1188) / n;
         return -Deviance(n, theta) - (Math.Log(2 * Math.PI * n) / 2) - stirling;
     }

@@ -1,8 +1,9 @@
 namespace Untruncate.Core;
 
 /// <summary>
-/// Kummer's series M(1, n + 1, θ) = Σ θᵏ/(n + 1)ₖ, read as the law of a count K. With n = v/2 and θ = x/2 the χ² ratio
-/// F_{v+2j}/F_v is P(K ≥ j). Every sum here has positive terms, and none holds a factor that could underflow.
+/// Kummer's series M(1, n + 1, θ) = Σ θᵏ/(n + 1)ₖ (NIST DLMF 13.2.2), read as the law of a count K. With n = v/2 and
+/// θ = x/2 the χ² ratio F_{v+2j}/F_v is P(K ≥ j). Every sum here has positive terms, and none holds a factor that could
+/// underflow.
 /// MathNet's incomplete gamma function cannot serve: it gives 0 at (2, 1e-20) and is off by 1e-11 at n = 5000.
 /// </summary>
 /// <param name="Zero">P(K = 0) = 1 − F_{v+2}/F_v.</param>
@@ -18,6 +19,8 @@ internal readonly record struct KummerSeries<T>(T Zero, T Positive, T Mean, T Pa
     public static KummerSeries<T> Sum(double n, T theta)
     {
         T term = 1, tail = 0, mean = 0, pairs = 0;
+
+        // The terms shrink ever faster from k = θ − n on, unless their sum is Unbounded or NaN first. Each ends this.
         for (var k = 1.0; tail.Value < Unbounded; k++)
         {
             term *= theta / (n + k);

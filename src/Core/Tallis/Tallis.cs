@@ -1,6 +1,9 @@
 namespace Untruncate.Core;
 
-/// <summary>Tallis's map (1.4): the truncation of v equal eigenvalues. Its cost grows only like √v.</summary>
+/// <summary>
+/// Tallis's map (1.4): the truncation of v equal eigenvalues (Tallis, Ann. Math. Statist. 34, 1963). Its cost grows
+/// only like √v.
+/// </summary>
 public static class Tallis
 {
     /// <summary>μ̃ = λ̃ · F_{v+2}/F_v at ρ/λ̃, to a relative 1e-15.</summary>
@@ -41,7 +44,8 @@ public static class Tallis
         var n = (dimension / 2.0) + 1;
         var target = Contour.Theta(Domain.TallisSlack(rho, dimension, mu), mu.Value);
 
-        // E[K] is increasing and convex in θ, so Newton's method converges. The start is right in both limits.
+        // E[K] is increasing and convex in θ, so Newton's method converges. The start is right in both limits. The loop
+        // ends, as at any v a relative step below 4e-12 stops it, and rounding is far smaller. NaN ends it at once.
         var theta = target * (target + n + 1) / (target + 1);
         while (true)
         {

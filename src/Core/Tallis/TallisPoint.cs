@@ -30,7 +30,7 @@ public sealed class TallisPoint
         moments = new(dimension, fineTheta);
     }
 
-    /// <summary>v.</summary>
+    /// <summary>v, the number of equal eigenvalues and the degrees of freedom of F_v.</summary>
     public int Dimension { get; }
 
     /// <summary>log F_v, which is log α, to 1e-13·max(1, its size).</summary>
@@ -50,11 +50,14 @@ public sealed class TallisPoint
     /// <summary>det 𝒥 of (3.14). It underflows for large v; <see cref="LogDeterminant"/> does not.</summary>
     public double Determinant => Math.Exp(LogDeterminant);
 
-    /// <summary>log det 𝒥.</summary>
+    /// <summary>The natural logarithm of det 𝒥, summed from logarithms so that it stays in range.</summary>
     public double LogDeterminant =>
         (Dimension * moments.B.Log) + ((Dimension - 1) * Series(1).Positive.Log) + moments.Slope.Log;
 
-    /// <summary>Ξ of (4.20).</summary>
+    /// <summary>
+    /// Ξ of (4.20), a combination of χ² ratios. It falls like exp(−x/2), so it underflows to 0 under very weak
+    /// truncation.
+    /// </summary>
     public double Xi
     {
         get
@@ -68,6 +71,7 @@ public sealed class TallisPoint
     }
 
     /// <summary>F_{v+2j}/F_v, for j from 0 to 1,000, to a relative 1e-15.</summary>
+    /// <exception cref="InvalidInputException">j is outside that range.</exception>
     public double Ratio(int j)
     {
         Require.InRange(j, 0, 1000, "The step j of a χ² ratio");
@@ -80,13 +84,19 @@ public sealed class TallisPoint
         return ratio.Value;
     }
 
-    /// <summary>α_{i₁…iₙ} = Δ·F_{v+2n}, Proposition 2.1.</summary>
+    /// <summary>The integral (1.2), α_{i₁…iₙ} = Δ·F_{v+2n} by Proposition 2.1. With no index it is α.</summary>
+    /// <exception cref="InvalidInputException">An index is not from 0 to v − 1, or there are over 150.</exception>
     public double Integral(params ReadOnlySpan<int> indices) =>
         Isserlis.Delta(Dimension, indices) * Ratio(indices.Length) * Math.Exp(LogCdf);
 
-    /// <summary>∂_{k₁…kₘ} α_{i₁…iₙ}, Proposition 2.4.</summary>
+    /// <summary>
+    /// ∂_{k₁…kₘ} α_{i₁…iₙ}: <see cref="Integral"/> differentiated by each λₖ listed, Proposition 2.4.
+    /// </summary>
     /// <param name="directions">k₁ … kₘ.</param>
     /// <param name="indices">i₁ … iₙ.</param>
+    /// <exception cref="InvalidInputException">
+    /// An index is not from 0 to v − 1, or there are over 150 in all.
+    /// </exception>
     public double Derivative(ReadOnlySpan<int> directions, ReadOnlySpan<int> indices)
     {
         if (directions.IsEmpty)
@@ -109,10 +119,12 @@ public sealed class TallisPoint
         return -delta * difference.Current.Value * Math.Exp(GammaDensity.Log(n, fineTheta) + logScale);
     }
 
-    /// <summary>𝒥ₖⱼ of (3.13).</summary>
+    /// <summary>𝒥ₖⱼ = ∂μₖ/∂λⱼ of (3.13). It has one value on the diagonal and one off it.</summary>
+    /// <exception cref="InvalidInputException">An index is not from 0 to v − 1.</exception>
     public double Jacobian(int k, int j) => ((moments.A * Kronecker(k, j)) + (moments.Variance * 0.5)).Value;
 
-    /// <summary>(𝒥⁻¹)ₖⱼ of (3.15).</summary>
+    /// <summary>(𝒥⁻¹)ₖⱼ = ∂λₖ/∂μⱼ of (3.15), from its closed form.</summary>
+    /// <exception cref="InvalidInputException">An index is not from 0 to v − 1.</exception>
     public double InverseJacobian(int k, int j) =>
         ((Kronecker(k, j) - (moments.Variance / (moments.B * moments.Slope * 2))) / moments.A).Value;
 

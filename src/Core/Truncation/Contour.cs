@@ -6,9 +6,10 @@ using System.Numerics;
 namespace Untruncate.Core;
 
 /// <summary>
-/// The kernel: a quadrature rule for the Laplace inversion α = (1/2πi) ∫ w(s) ds, with
-/// w(s) = eˢ s⁻¹ ∏(1 + s/θⱼ)^(−1/2) and θⱼ = ρ/(2λⱼ). Its nodes lie on a hyperbola through the
-/// saddle point, in the upper half-plane by symmetry, and w is taken relative to its value at the saddle.
+/// The kernel: a quadrature rule for the Laplace inversion α = (1/2πi) ∫ w(s) ds, with w(s) = eˢ s⁻¹ ∏(1 + s/θⱼ)^(−1/2)
+/// and θⱼ = ρ/(2λⱼ). Its nodes lie on a hyperbola through the saddle point, in the upper half-plane by symmetry, and w
+/// is taken relative to its value at the saddle. Imhof (Biometrika 48, 1961) inverts the same transform along a
+/// straight line.
 /// </summary>
 /// <remarks>
 /// Write ⟨f⟩ = ∫fw / ∫w, z = s − saddle, qₖ = 1/(saddle + θₖ) and tₖ = 1/(1 + z·qₖ). In the ball of radius 1,

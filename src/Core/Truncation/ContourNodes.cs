@@ -32,7 +32,8 @@ internal struct ContourNodes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Multiply(Vector<double> q)
     {
-        // Kahan's compensation. Without it, v tied or tiny eigenvalues all round alike and cost v roundings.
+        // Kahan's compensation (Comm. ACM 8, 1965). Without it, v tied or tiny eigenvalues all round alike and cost v
+        // roundings.
         var product = Weight;
         var increment = (Offset * product).ScaleAdd(q, lost);
         var next = product + increment;

@@ -1,5 +1,6 @@
 namespace Untruncate.Core;
 
+/// <summary>The even moments of independent standard normal variables (Isserlis, Biometrika 12, 1918).</summary>
 internal static class Isserlis
 {
     // The double factorial of 150 equal indices is the last that a double holds.

@@ -31,7 +31,9 @@ internal readonly record struct Saddle(double Point, double Width, double Smalle
         }
 
         // The saddle solves f(s) = 1/s + Σ 1/(2(s + θⱼ)) = 1, so no one term exceeds 1.
-        // 1/f is concave and increasing: Newton's method on it converges from any start.
+        // 1/f is concave and increasing: Newton's method on it converges from any start. After one step s is left of
+        // the root, and each step that does not end the loop adds 2% of a width. Rounding could swallow that only for a
+        // θ below −1e12, and callers' θ are above about −v. NaN ends the loop at once.
         var lowest = Math.Max(1, 0.5 - smallest);
         var s = Math.Max(guess, lowest);
         while (true)
@@ -54,7 +56,7 @@ internal readonly record struct Saddle(double Point, double Width, double Smalle
     {
         // Now f(s) = 1/s + Σ(qₖ/2 + pullₖ²qₖ²), and it is f^(−1/2) that is concave and increasing. Newton's method
         // starts where one term is 1 and climbs to the root. It ends, as a step that does not end it adds 2% of a width
-        // to s.
+        // to s. NaN ends it at once.
         var (s, smallest) = (1.0, double.MaxValue);
         for (var k = 0; k < theta.Length; k++)
         {
@@ -88,7 +90,8 @@ internal readonly record struct Saddle(double Point, double Width, double Smalle
     public static Saddle BeforePole(ReadOnlySpan<double> gaps, double pole)
     {
         // It solves 1/f = 1 − e, with f(s) = Σq/2 and e = 1/(1 + pole − s). Only the concave 1/f is linearised, which
-        // leaves a quadratic. So the steps climb to the root from the left, where 1/5 is, and shrink to nothing.
+        // leaves a quadratic. So the steps climb to the root from the left, where 1/5 is, and each that does not end
+        // the loop adds 2% of a width. NaN ends it at once.
         var s = 0.2;
         while (true)
         {

@@ -11,7 +11,7 @@ public sealed class Truncation
         this.probability = probability;
     }
 
-    /// <summary>The truncated eigenvalues μ, in the order of λ.</summary>
+    /// <summary>The truncated eigenvalues μ: the variance inside the ball along each λₖ, in its order.</summary>
     public double[] Mu { get; }
 
     /// <summary>

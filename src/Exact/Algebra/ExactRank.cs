@@ -3,10 +3,7 @@ using Rationals;
 
 namespace Untruncate.Exact;
 
-/// <summary>
-/// The rank of a matrix of rationals, by elimination in integers (Bareiss, Sylvester's identity and multistep
-/// integer-preserving Gaussian elimination, 1968).
-/// </summary>
+/// <summary>The rank of a matrix of rationals, by elimination in integers (Bareiss, Math. Comp. 22, 1968).</summary>
 internal static class ExactRank
 {
     /// <summary>How often the value is an eigenvalue of a symmetric matrix.</summary>

@@ -12,6 +12,7 @@ public static class Exactly
     public const int MaxDecimalLength = 5000;
 
     /// <summary>The value that a finite double holds: 0.1 gives 3602879701896397/2⁵⁵.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The double is infinite or NaN.</exception>
     public static Rational FromDouble(double value)
     {
         if (!double.IsFinite(value))

@@ -18,13 +18,13 @@ public sealed class Monomial : IEquatable<Monomial>
     /// <summary>The exponent of a variable, which is 0 if it does not occur.</summary>
     public int Exponent(string variable) => Array.Find(powers, power => power.Variable == variable).Exponent;
 
-    /// <inheritdoc/>
+    /// <summary>Whether the two have the same variables with the same exponents.</summary>
     public bool Equals(Monomial? other) => other is not null && powers.AsSpan().SequenceEqual(other.powers);
 
-    /// <inheritdoc/>
+    /// <summary>Whether the object is a monomial with the same powers.</summary>
     public override bool Equals(object? obj) => Equals(obj as Monomial);
 
-    /// <inheritdoc/>
+    /// <summary>A hash of the powers, so that a monomial can be a key.</summary>
     public override int GetHashCode() => powers.Aggregate(0, HashCode.Combine);
 
     /// <summary>Such as a*b^2. The empty product gives the empty text.</summary>

@@ -20,13 +20,13 @@ public sealed class Polynomial : IEquatable<Polynomial>
         }
     }
 
-    /// <summary>The polynomial with no terms.</summary>
+    /// <summary>The polynomial with no terms, and so with no variables.</summary>
     public static Polynomial Zero { get; } = new([]);
 
-    /// <summary>The constant 1.</summary>
+    /// <summary>The constant 1, which is the empty <see cref="Product"/>.</summary>
     public static Polynomial One { get; } = Constant(1);
 
-    /// <summary>Whether there are no terms.</summary>
+    /// <summary>Whether all terms have cancelled, so that the value is 0 at every point.</summary>
     public bool IsZero => terms.Count == 0;
 
     /// <summary>The terms that are not zero, highest degree first.</summary>
@@ -42,30 +42,30 @@ public sealed class Polynomial : IEquatable<Polynomial>
 
     internal IEnumerable<(Monomial Monomial, Rational Coefficient)> Unordered => terms.Select(t => (t.Key, t.Value));
 
-    /// <summary>The constant polynomial.</summary>
+    /// <summary>Lets a fraction stand in a formula, as its <see cref="Constant"/>.</summary>
     public static implicit operator Polynomial(Rational value) => Constant(value);
 
-    /// <summary>The constant polynomial.</summary>
+    /// <summary>Lets a whole number of any size stand in a formula, as its <see cref="Constant"/>.</summary>
     public static implicit operator Polynomial(BigInteger value) => Constant(value);
 
-    /// <summary>The constant polynomial.</summary>
+    /// <summary>Lets a literal stand in a formula, as in 2 * x + 1.</summary>
     public static implicit operator Polynomial(int value) => Constant(value);
 
-    /// <summary>The sum.</summary>
+    /// <summary>The exact sum, with like terms collected. For many summands <see cref="Sum"/> is quicker.</summary>
     public static Polynomial operator +(Polynomial left, Polynomial right) => Sum([left, right]);
 
-    /// <summary>The negative.</summary>
+    /// <summary>The same terms, each with the opposite sign.</summary>
     public static Polynomial operator -(Polynomial value) =>
         new(value.Unordered.Select(t => (t.Monomial, -t.Coefficient)));
 
-    /// <summary>The difference.</summary>
+    /// <summary>The exact difference. Terms that cancel are dropped.</summary>
     public static Polynomial operator -(Polynomial left, Polynomial right) => left + -right;
 
-    /// <summary>The product.</summary>
+    /// <summary>The product, multiplied out. It costs one step for each pair of terms.</summary>
     public static Polynomial operator *(Polynomial left, Polynomial right) =>
         new(from l in left.terms from r in right.terms select (l.Key.Times(r.Key), l.Value * r.Value));
 
-    /// <summary>The quotient by a number other than 0.</summary>
+    /// <summary>Divides each coefficient exactly by a number other than 0.</summary>
     public static Polynomial operator /(Polynomial left, Rational right) => left * Rational.Invert(right);
 
     /// <summary>Whether all coefficients agree.</summary>
@@ -74,21 +74,23 @@ public sealed class Polynomial : IEquatable<Polynomial>
     /// <summary>Whether some coefficient differs.</summary>
     public static bool operator !=(Polynomial? left, Polynomial? right) => !Equals(left, right);
 
-    /// <summary>The constant polynomial.</summary>
+    /// <summary>The polynomial with this value everywhere. For 0 it has no term.</summary>
+    /// <exception cref="ArgumentException">The value is NaN.</exception>
     public static Polynomial Constant(Rational value) => value.IsNaN
         ? throw new ArgumentException("NaN is no coefficient.", nameof(value))
         : new([(Monomial.One, value)]);
 
-    /// <summary>The variable of that name.</summary>
+    /// <summary>The polynomial x for the variable x of that name. Names are case-sensitive.</summary>
     public static Polynomial Variable(string name) => new([(Monomial.One.With(name, 1), Rational.One)]);
 
     /// <summary>The sum of any number of polynomials, in one pass.</summary>
     public static Polynomial Sum(IEnumerable<Polynomial> summands) => new(summands.SelectMany(p => p.Unordered));
 
-    /// <summary>The product of any number of polynomials.</summary>
+    /// <summary>The product of any number of polynomials, multiplied out. That of none is 1.</summary>
     public static Polynomial Product(IEnumerable<Polynomial> factors) => factors.Aggregate(One, (p, q) => p * q);
 
-    /// <summary>The power with an exponent of 0 or more.</summary>
+    /// <summary>The power, multiplied out. The power 0 of any polynomial is 1.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The exponent is negative.</exception>
     public Polynomial Pow(int exponent) => Product(Enumerable.Repeat(this, exponent));
 
     /// <summary>The highest exponent of a variable, which is 0 if it does not occur.</summary>
@@ -100,24 +102,26 @@ public sealed class Polynomial : IEquatable<Polynomial>
         where term.Key.Exponent(variable) == exponent
         select (term.Key.With(variable, 0), term.Value));
 
-    /// <summary>The partial derivative.</summary>
+    /// <summary>The partial derivative by the named variable, which is 0 if that does not occur.</summary>
     public Polynomial Derivative(string variable) => new(
         from term in terms
         let exponent = term.Key.Exponent(variable)
         select (term.Key.With(variable, exponent - 1), term.Value * exponent));
 
-    /// <summary>Replaces one variable.</summary>
+    /// <summary>Puts a polynomial in place of one variable, and multiplies out. The others stay.</summary>
     public Polynomial Substitute(string variable, Polynomial value) =>
         Substitute(name => name == variable ? value : Variable(name));
 
-    /// <summary>Replaces all variables at once.</summary>
+    /// <summary>
+    /// Replaces all variables at once, so x and y can swap. The function is asked once for each name.
+    /// </summary>
     public Polynomial Substitute(Func<string, Polynomial> value)
     {
         var values = Variables.ToDictionary(name => name, value);
         return Sum(terms.Select(t => t.Value * Product(t.Key.Powers.Select(p => values[p.Variable].Pow(p.Exponent)))));
     }
 
-    /// <summary>The value at a point, in lowest terms.</summary>
+    /// <summary>The exact value, in lowest terms, where the function gives each variable by its name.</summary>
     public Rational Evaluate(Func<string, Rational> value) => terms.Select(t => t.Key.Powers
         .Aggregate(t.Value, (product, p) => product * Rational.Pow(value(p.Variable), p.Exponent))).Sum();
 
@@ -125,13 +129,13 @@ public sealed class Polynomial : IEquatable<Polynomial>
     public Interval Enclose(Func<string, Interval> value, int bits) => Interval.Sum(terms.Select(t =>
         Interval.Of(t.Value, bits) * Interval.Product(t.Key.Powers.Select(p => value(p.Variable).Pow(p.Exponent)))));
 
-    /// <inheritdoc/>
+    /// <summary>Whether all coefficients agree, so that the two are equal at every point.</summary>
     public bool Equals(Polynomial? other) => other is not null && (this - other).IsZero;
 
-    /// <inheritdoc/>
+    /// <summary>Whether the object is a polynomial with the same coefficients.</summary>
     public override bool Equals(object? obj) => Equals(obj as Polynomial);
 
-    /// <inheritdoc/>
+    /// <summary>A hash of the terms in any order, so that a polynomial can be a key.</summary>
     public override int GetHashCode() =>
         terms.Aggregate(0, (hash, t) => hash ^ HashCode.Combine(t.Key, t.Value.Numerator));
 

@@ -3,8 +3,8 @@ using Rationals;
 namespace Untruncate.Exact;
 
 /// <summary>
-/// All spectra whose λₖ lie in given closed ranges, at one ρ. Each <see cref="Jet"/> that a box gives holds at each
-/// of them, in any order and with any ties. docs/conjectures.md derives the bounds.
+/// All spectra whose λₖ lie in given closed ranges, at one ρ. Each <see cref="Jet"/> that a box gives holds at each of
+/// them, in any order and with any ties. The bounds are ours, and docs/conjectures.md derives them.
 /// </summary>
 /// <remarks>
 /// A side can stand for several equal eigenvalues: <c>degrees</c> says how many, for each side. Two more degrees on
@@ -50,14 +50,15 @@ public sealed class Box
     /// <summary>Another box of the same ρ and precision, which reuses the sums at the corners that they share.</summary>
     public Box With(IEnumerable<(Rational Lower, Rational Upper)> sides) => new(probabilities, sides);
 
-    /// <summary>A number that does not depend on λ.</summary>
+    /// <summary>A number that does not depend on λ, as a jet of this box: all its slopes are 0.</summary>
     public Jet Constant(Interval value) => new(steps, value, value, steps.Select(_ => Of(0)));
 
-    /// <summary>The eigenvalue of side k, counted from 0.</summary>
+    /// <summary>λₖ as a function on the box, whose range is side k. Sides count from 0.</summary>
     public Jet Lambda(int k) =>
         new(steps, Of(Centre[k]), lambda[k], steps.Select((_, l) => l == k ? lambda[k] : Of(0)));
 
-    /// <summary>α, the probability of the ball.</summary>
+    /// <summary>α, the probability of the ball, where side l stands for degrees[l] equal eigenvalues.</summary>
+    /// <exception cref="ArgumentException">There is not one count of 1 or more degrees for each side.</exception>
     public Jet Alpha(IReadOnlyList<int> degrees)
     {
         var ratios = Ratios(degrees);
@@ -68,10 +69,12 @@ public sealed class Box
         Interval Mass(IEnumerable<Rational> point) => probabilities.At([.. point], degrees).Mass;
     }
 
-    /// <summary>The truncated variance μ of a direction on side k.</summary>
+    /// <summary>The truncated variance μ of a direction on side k, counted from 0.</summary>
+    /// <exception cref="ArgumentException">There is not one count of 1 or more degrees for each side.</exception>
     public Jet Mu(IReadOnlyList<int> degrees, int k) => Variance(degrees, k, power: 1);
 
     /// <summary>μ/λ of a direction on side k. On a long side it is far narrower than the quotient of the two.</summary>
+    /// <exception cref="ArgumentException">There is not one count of 1 or more degrees for each side.</exception>
     public Jet MuOverLambda(IReadOnlyList<int> degrees, int k) => Variance(degrees, k, power: 0);
 
     /// <summary>Doubles choose the point. Any point of the side would do.</summary>

@@ -30,24 +30,25 @@ public sealed class Jet
     /// <summary>For each side, contains ∂/∂log λₖ at every point of the box, and both slopes at a kink.</summary>
     public IReadOnlyList<Interval> Slopes { get; }
 
-    /// <summary>The negative.</summary>
+    /// <summary>Encloses −x: the value, the range and the slopes are mirrored.</summary>
     public static Jet operator -(Jet x) => new(x.steps, -x.Centre, -x.Range, x.Slopes.Select(slope => -slope));
 
-    /// <summary>The sum.</summary>
+    /// <summary>Encloses x + y. Slopes that cancel make its range narrower than the sum of the ranges.</summary>
     public static Jet operator +(Jet x, Jet y) =>
         new(x.steps, x.Centre + y.Centre, x.Range + y.Range, x.Slopes.Zip(y.Slopes, (dx, dy) => dx + dy));
 
-    /// <summary>The difference.</summary>
+    /// <summary>Encloses x − y. Where its range is positive, x > y is proved on all of the box.</summary>
     public static Jet operator -(Jet x, Jet y) => x + -y;
 
-    /// <summary>The product.</summary>
+    /// <summary>Encloses x·y, with its slopes by the product rule.</summary>
     public static Jet operator *(Jet x, Jet y) => new(
         x.steps,
         x.Centre * y.Centre,
         x.Range * y.Range,
         x.Slopes.Zip(y.Slopes, (dx, dy) => (dx * y.Range) + (x.Range * dy)));
 
-    /// <summary>The quotient.</summary>
+    /// <summary>Encloses x/y, with its slopes by the quotient rule.</summary>
+    /// <exception cref="DivideByZeroException">The range of y contains 0.</exception>
     public static Jet operator /(Jet x, Jet y)
     {
         var range = x.Range / y.Range;
@@ -55,23 +56,28 @@ public sealed class Jet
         return new(x.steps, x.Centre / y.Centre, range, slopes);
     }
 
-    /// <summary>The power with any whole exponent.</summary>
+    /// <summary>Encloses the power with any whole exponent. The power 0 is 1.</summary>
+    /// <exception cref="DivideByZeroException">The exponent is negative and the range contains 0.</exception>
     public Jet Pow(int exponent) =>
         Apply(x => x.Pow(exponent), x => exponent * x.Pow(exponent == 0 ? 0 : exponent - 1));
 
-    /// <summary>The square root of a positive function, or of 0.</summary>
+    /// <summary>Encloses the square root of a positive function, or of one that is 0 throughout.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The range has a negative point.</exception>
+    /// <exception cref="DivideByZeroException">The range starts at 0, where the slope is infinite.</exception>
     public Jet Sqrt() => Range.IsZero ? this : Apply(x => x.Sqrt(), x => 1 / (2 * x.Sqrt()));
 
-    /// <summary>The natural logarithm of a positive function.</summary>
+    /// <summary>Encloses the natural logarithm of a positive function.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The range reaches 0 or below.</exception>
     public Jet Log() => Apply(x => x.Log(), x => 1 / x);
 
-    /// <summary>The exponential.</summary>
+    /// <summary>Encloses the exponential, however far below 0 the range reaches.</summary>
+    /// <exception cref="CostLimitException">The range reaches 2²⁴.</exception>
     public Jet Exp() => Apply(x => x.ExpWithUnderflow(), x => x.ExpWithUnderflow());
 
-    /// <summary>The absolute value.</summary>
+    /// <summary>Encloses |x|. Where the sign may change on the box, the slopes cover both signs.</summary>
     public Jet Abs() => new(steps, Centre.Abs(), Range.Abs(), Max(-this).Slopes);
 
-    /// <summary>The larger of the two at each point.</summary>
+    /// <summary>Encloses the larger of the two at each point. If they may cross, the slopes cover both.</summary>
     public Jet Max(Jet other) => (this - other).Range switch
     {
         { IsPositive: true } => this,

@@ -56,6 +56,9 @@ public sealed class Certificate
     /// <exception cref="NoSolutionException">μ is not inside the domain (1.3).</exception>
     /// <exception cref="CostLimitException">The proof would cost too much.</exception>
     /// <exception cref="NotProvedException">No proof was found.</exception>
+    /// <exception cref="ArgumentException">
+    /// ρ is not positive, μ is empty or has a negative entry, or the digits are not from 1 to <see cref="MaxDigits"/>.
+    /// </exception>
     public static Certificate Prove(Rational rho, IEnumerable<Rational> mu, int digits = 20) =>
         new(rho, mu, BitsOfBox(digits));
 
@@ -90,6 +93,7 @@ public sealed class Certificate
     /// not. The precision is raised until the ends agree to one part in a thousand. They may be further apart only
     /// for an error below 10^−resolution, or at the limit of cost.
     /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">There is not one candidate for each λ.</exception>
     public Interval? RelativeError(IReadOnlyList<Rational> candidate, int resolution = 1200) =>
         RelativeError(candidate, BitsFor(resolution + 4), redo);
 

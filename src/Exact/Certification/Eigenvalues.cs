@@ -15,7 +15,8 @@ internal static class Eigenvalues
         var zeros = new Lazy<int>(() => ExactRank.Multiplicity(matrix, 0));
         Rational[][] scaled = [.. matrix.Select(row => Array.ConvertAll(row, entry => entry / largest))];
 
-        // The error is a share of the largest entry, so small eigenvalues need spare bits. The limit of cost ends this.
+        // The error is a share of the largest entry, so small eigenvalues need spare bits. They double, so the limit of
+        // cost ends this.
         var spread = (int)Decimals.Log2(largest / variances.DefaultIfEmpty(largest).Min());
         for (var spare = spread + (2 * Interval.GuardBits); ; spare *= 2)
         {
@@ -47,7 +48,8 @@ internal static class Eigenvalues
         var turned = Products(Products(axes, entries), axes);
         Rational[] centres = [.. turned.Select((row, k) => row[k].Lower)];
 
-        // Weyl's theorem for the distance from a diagonal matrix, and Ostrowski's for the lack of orthogonality.
+        // Weyl's theorem for the distance from a diagonal matrix, and Ostrowski's for the lack of orthogonality (Horn
+        // and Johnson, Matrix Analysis, chapter 4).
         var stretch = 1 + Distance(Products(axes, axes), _ => 1, bits);
         var shift = Distance(turned, k => centres[k], bits);
         return stretch.IsPositive

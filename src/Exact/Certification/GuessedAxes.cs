@@ -4,7 +4,8 @@ using Rationals;
 namespace Untruncate.Exact;
 
 /// <summary>
-/// Jacobi's two-sided rotations in fixed point, at any precision. The result is a guess, with no bound on the error.
+/// Jacobi's two-sided rotations in fixed point, at any precision (Golub and Van Loan, Matrix Computations, 2013). The
+/// result is a guess, with no bound on the error.
 /// </summary>
 internal static class GuessedAxes
 {

@@ -53,7 +53,8 @@ internal sealed class InverseProblem
 
     /// <summary>
     /// From any θ > 0 and enclosures of its means m̃: a box that holds the solution, provided it is positive. The
-    /// solution is within (5/4) Σⱼ (|m̃ⱼ − mⱼ|/nⱼ) / nₖ of θₖ, where n = min(m̃, m). docs/twin.md has the proof.
+    /// solution is within (5/4) Σⱼ (|m̃ⱼ − mⱼ|/nⱼ) / nₖ of θₖ, where n = min(m̃, m). The bound is ours, and
+    /// docs/twin.md has the proof.
     /// </summary>
     public Interval[] Box(Rational[] theta, Interval[] means)
     {

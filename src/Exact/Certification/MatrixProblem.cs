@@ -11,7 +11,8 @@ internal static class MatrixProblem
     /// <summary>Encloses μ and λ, both ascending, to that many bits.</summary>
     public static (Interval[] Mu, Interval[] Lambda) Solve(Rational rho, Rational[][] matrix, int bits)
     {
-        // Next to the boundary λ magnifies the error of μ. The limit of cost ends this.
+        // Next to the boundary λ magnifies the error of μ. The spare bits double, so the eigenvalues' limit of cost
+        // ends this.
         for (var spare = Interval.GuardBits; ; spare *= 2)
         {
             var mu = Eigenvalues.OfCovariance(matrix, bits + spare);

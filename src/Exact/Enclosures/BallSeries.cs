@@ -6,8 +6,8 @@ namespace Untruncate.Exact;
 internal readonly record struct Axis(Rational Theta, int Degrees);
 
 /// <summary>
-/// P = Pr(Σ χ²ₖ/2θₖ ≤ 1), and Pₖ, the same with two more degrees of freedom on axis k. docs/twin.md derives
-/// the series and both of its tail bounds.
+/// P = Pr(Σ χ²ₖ/2θₖ ≤ 1), and Pₖ, the same with two more degrees of freedom on axis k. The split into two series and
+/// both tail bounds are ours, and docs/twin.md derives them.
 /// </summary>
 /// <remarks>
 /// The wide axes, with small θ, have the CDF F(t) = c Σₘ hₘ t^(A+m)/(A+1)ₘ, where A = Σa, c = ∏θᵃ/Γ(A+1) and
@@ -36,42 +36,16 @@ internal sealed class BallSeries
         var narrow = axes[plan.WideAxes..];
         var order = plan.NarrowTerms;
         var g = Coefficients(narrow, axis => 1 / axis.Theta).Take(order + 1).ToArray();
+        var (derivatives, raisedWide) = SumWideSeries(plan, [.. g.Select(c => c.Plain)], raise);
 
-        // From here on the terms of each derivative alternate and shrink, so that this term and all that follow it
-        // add up to between none and all of it. With no wide axis only the first term is not 0.
-        var last = wide.Length == 0
-            ? 1
-            : order + Math.Max(plan.WideTerms, 1 + (int)Decimals.Floor(wide.Max(axis => axis.Theta)));
-        var derivatives = Zeros(order);
-        var raised = Zeros(raise ? wide.Length : 0);
-        var scale = Interval.Of(1, bits);
-        foreach (var (m, (h, added)) in Coefficients(wide, axis => axis.Theta).Take(last + 1).Index())
-        {
-            Interval Share(Interval term) => m == last ? term.Hull(Interval.Of(0, bits)) : term;
-
-            // The j-th derivative of t^(A+m) at 1 is a falling factorial. Weight is Σⱼ gⱼ times it, by Horner's rule.
-            var (term, weight) = (Share(h * scale), Interval.Of(0, bits));
-            for (var j = 0; j < order; j++)
-            {
-                derivatives[j] += term;
-                term *= APlus(m - j);
-                weight = raise ? Share(g[order - 1 - j].Plain) + (APlus(m - (order - 1 - j)) * weight) : weight;
-            }
-
-            weight *= scale;
-            raised = [.. raised.Zip(added, (sum, u) => sum - (u * weight))];
-            scale /= APlus(m + 1);
-        }
-
-        // Raising a wide axis multiplies F(1) by θ at most.
         var remainder = RemainderFactor(order) * derivatives[0];
         taylor = [.. derivatives, remainder];
         Total = Expand(g.Select(c => c.Plain));
-        Raised =
-        [
-            .. raised.Zip(wide, (sum, axis) => sum + (g[order].Plain * remainder * axis.Theta)),
-            .. narrow.Where(_ => raise).Select((_, k) => Expand(g.Select(c => c.Plain + c.Added[k]))),
-        ];
+
+        // Raising a wide axis multiplies F(1), and so the remainder, by θ at most. Raising a narrow one changes only g.
+        Interval OfWide(Interval sum, Axis axis) => sum + (g[order].Plain * remainder * axis.Theta);
+        Interval OfNarrow(int k) => Expand(g.Select(c => c.Plain + c.Added[k]));
+        Raised = raise ? [.. raisedWide.Zip(wide, OfWide), .. Enumerable.Range(0, narrow.Length).Select(OfNarrow)] : [];
     }
 
     /// <summary>P/c.</summary>
@@ -85,7 +59,10 @@ internal sealed class BallSeries
     /// </summary>
     public static BallSeries Sum(Axis[] axes, int bits, bool raise = true) => Sum(axes, bits, aim: bits, raise);
 
-    /// <summary>The same, from a plan for <paramref name="aim"/> bits, which is doubled until it is enough.</summary>
+    /// <summary>
+    /// The same, from a plan for <paramref name="aim"/> bits, which is doubled until it is enough, or until the plan is
+    /// past the limit of cost and throws.
+    /// </summary>
     public static BallSeries Sum(Axis[] axes, int bits, int aim, bool raise = true)
     {
         var series = new BallSeries(axes, SeriesPlan.Cheapest(axes, aim), raise);
@@ -114,7 +91,8 @@ internal sealed class BallSeries
 
     /// <summary>
     /// The coefficients of ∏(1 + xz)⁻ᵃ, and for each axis what a further factor (1 + xz)⁻¹ adds to them. Where every x
-    /// has one sign, so do the numbers of one step, and nothing cancels.
+    /// has one sign, so do the numbers of one step, and nothing cancels. The sequence is lazy and has no end: callers
+    /// take as many as they need.
     /// </summary>
     public IEnumerable<(Interval Plain, Interval[] Added)> Coefficients(Axis[] axes, Func<Axis, Rational> x)
     {
@@ -127,6 +105,56 @@ internal sealed class BallSeries
             plain = Interval.Sum(added.Zip(axes, (u, axis) => u * axis.Degrees)) / Interval.Of(2 * m, bits);
         }
     }
+
+    /// <summary>
+    /// One pass over the terms of F. It gives F⁽ʲ⁾(1)/c for j &lt; J, and if wanted Σⱼ gⱼ F⁽ʲ⁾(1)/c with each wide axis
+    /// raised in turn.
+    /// </summary>
+    private (Interval[] Derivatives, Interval[] Raised) SumWideSeries(SeriesPlan plan, Interval[] g, bool raise)
+    {
+        var (order, last) = (plan.NarrowTerms, LastWideTerm(plan));
+        var (derivatives, raised) = (Zeros(order), Zeros(raise ? wide.Length : 0));
+
+        // 1/(A+1)ₘ.
+        var scale = Interval.Of(1, bits);
+        foreach (var (m, (h, added)) in Coefficients(wide, axis => axis.Theta).Take(last + 1).Index())
+        {
+            Interval WithTail(Interval term) => m == last ? term.Hull(Interval.Of(0, bits)) : term;
+
+            AddDerivativesOfPower(m, WithTail(h * scale), derivatives);
+            if (raise)
+            {
+                var weight = ExpandPower(m, g[..order].Select(WithTail)) * scale;
+                raised = [.. raised.Zip(added, (sum, u) => sum - (u * weight))];
+            }
+
+            scale /= APlus(m + 1);
+        }
+
+        return (derivatives, raised);
+    }
+
+    /// <summary>
+    /// From this term on, those of each derivative alternate and shrink, so that it and all that follow it add up to
+    /// between none and all of it. With no wide axis only the first term is not 0.
+    /// </summary>
+    private int LastWideTerm(SeriesPlan plan) => wide.Length == 0
+        ? 1
+        : plan.NarrowTerms + Math.Max(plan.WideTerms, 1 + (int)Decimals.Floor(wide.Max(axis => axis.Theta)));
+
+    /// <summary>Adds the j-th derivative of term · t^(A+m) at 1, which is a falling factorial, to sums[j].</summary>
+    private void AddDerivativesOfPower(int m, Interval term, Interval[] sums)
+    {
+        for (var j = 0; j < sums.Length; j++)
+        {
+            sums[j] += term;
+            term *= APlus(m - j);
+        }
+    }
+
+    /// <summary>Σⱼ gⱼ times the j-th derivative of t^(A+m) at 1, by Horner's rule.</summary>
+    private Interval ExpandPower(int m, IEnumerable<Interval> g) =>
+        g.Index().Reverse().Aggregate(Interval.Of(0, bits), (sum, c) => c.Item + (APlus(m - c.Index) * sum));
 
     /// <summary>
     /// After J terms Taylor's formula is off by at most 3(J+1) K E(S/R)ᴶ, and E Sᴶ = J! |g_J|. Here K = 3^(A+1) F(1)

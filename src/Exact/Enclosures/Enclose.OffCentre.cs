@@ -16,6 +16,9 @@ public static partial class Enclose
     /// A normal law with any mean and a positive definite covariance Σ, inside the ball xᵀx ≤ ρ. Each entry of the
     /// moments is enclosed to 2^−bits of the standard deviations inside the ball. The cost grows with ρ‖Σ⁻¹‖ and v³.
     /// </summary>
+    /// <exception cref="ArgumentException">
+    /// ρ is not positive, or Σ is not symmetric, positive definite and of the size of the mean.
+    /// </exception>
     public static EnclosedLaw OffCentre(
         Rational rho, IReadOnlyList<Rational> mean, IReadOnlyList<IReadOnlyList<Rational>> covariance, int bits)
     {
@@ -64,7 +67,8 @@ public static partial class Enclose
         double Cost(double count) => count * size * size * (size + 2) * 4 * Work.OfProduct((int)Math.Min(bits, 1e9));
         Work.Require(Cost(2 * radius));
 
-        // The terms shrink once they number more than the radius.
+        // The terms shrink once they number more than the radius, which the cost above limits. So the excess falls
+        // without bound.
         var (terms, excess) = (0, aim + (1.5 * margin) + ((size + 3) / 2.0 * Math.Log2(radius / margin)));
         while (excess > 0)
         {

@@ -38,7 +38,10 @@ public static partial class Enclose
         }
     }
 
-    /// <summary>An estimate of −log₂(1 − α), from Chernoff's bound at its best tilt, which bisection finds.</summary>
+    /// <summary>
+    /// An estimate of −log₂(1 − α), from Chernoff's bound (Ann. Math. Statist. 23, 1952) at its best tilt, which
+    /// bisection finds.
+    /// </summary>
     private static double TailDepth(Axis[] axes)
     {
         static double Size(Rational theta) => double.Exp2(Math.Clamp(Decimals.Log2(theta), -999, 999));

@@ -10,7 +10,8 @@ public static partial class Enclose
     /// <summary>Four derivatives prove Ξ > 0 on pieces about 1% wide.</summary>
     private const int TaylorOrder = 4;
 
-    /// <summary>Kummer's function M(a, b, z), for a > 0, b > 0 and z ≥ 0.</summary>
+    /// <summary>Kummer's function M(a, b, z) = Σ (a)ₙzⁿ/((b)ₙ n!) (NIST DLMF 13.2.2), at the precision of z.</summary>
+    /// <exception cref="ArgumentException">Not all of a > 0, b > 0 and z ≥ 0 hold.</exception>
     public static Interval Kummer(Rational a, Rational b, Interval z)
     {
         if (a.Sign <= 0 || b.Sign <= 0 || z.Lower.Sign < 0)

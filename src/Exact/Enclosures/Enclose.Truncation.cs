@@ -3,15 +3,16 @@ using Rationals;
 namespace Untruncate.Exact;
 
 /// <summary>
-/// Intervals that contain the quantities of the paper. ρ is the squared radius, and it and every λₖ must be positive.
-/// Directions are numbered from 0. Unless a summary says otherwise, a result at a point is a few units wide in the last
-/// of its <c>bits</c>. A call that would cost too much throws <see cref="CostLimitException"/> at once.
+/// Intervals that contain the quantities of the paper. ρ is the squared radius, and it and every λₖ must be positive,
+/// or the call throws <see cref="ArgumentException"/>. Directions are numbered from 0. Unless a summary says otherwise,
+/// a result at a point is a few units wide in the last of its <c>bits</c>. A call that would cost too much throws
+/// <see cref="CostLimitException"/> at once.
 /// </summary>
 public static partial class Enclose
 {
     private const int SpareBits = 8;
 
-    /// <summary>α, the probability of the ball.</summary>
+    /// <summary>α, the probability that a centred normal vector with the eigenvalues λ has xᵀx ≤ ρ.</summary>
     public static Interval Alpha(Rational rho, IReadOnlyList<Rational> lambda, int bits) =>
         Integral(rho, lambda, [], bits);
 
@@ -34,7 +35,7 @@ public static partial class Enclose
         Rational rho, IReadOnlyList<Rational> lambda, IReadOnlyList<int> indices, int bits) =>
         (Integral(rho, lambda, indices, bits + SpareBits) / Alpha(rho, lambda, bits + SpareBits)).WithBits(bits);
 
-    /// <summary>The truncated spectrum μ of (1.1).</summary>
+    /// <summary>The truncated spectrum μ of (1.1): the variance inside the ball along each λₖ, in its order.</summary>
     public static IReadOnlyList<Interval> Mu(Rational rho, IReadOnlyList<Rational> lambda, int bits)
     {
         var theta = Theta(rho, lambda);

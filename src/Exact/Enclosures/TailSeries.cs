@@ -1,7 +1,8 @@
 namespace Untruncate.Exact;
 
 /// <summary>
-/// The logarithm of Pr(Σ χ²ₖ/2θₖ > 1), with no cancellation against 1. docs/regions.md derives it and its remainder.
+/// The logarithm of Pr(Σ χ²ₖ/2θₖ > 1), with no cancellation against 1. The series is ours, and docs/regions.md derives
+/// it and its remainder.
 /// </summary>
 /// <remarks>
 /// With τ = min θ, the density of the sum is exp(−τt) times that of a sum whose θ are the gaps θₖ − τ, up to a

@@ -36,7 +36,8 @@ public static class Decimals
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(digits);
 
-        // The place is guessed too low, then raised until the rounded value has no digit too many.
+        // The place is guessed too low, then raised until the rounded value has no digit too many. Each pass drops a
+        // digit.
         var place = value.IsZero ? 0 : (int)(Log2(value) / Math.Log2(10)) - digits - 2;
         var whole = Floor(downward * value * Exactly.Scale(1, 10, -place));
         for (var limit = BigInteger.Pow(10, digits); BigInteger.Abs(whole) >= limit; place++)

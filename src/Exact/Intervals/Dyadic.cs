@@ -60,7 +60,7 @@ internal readonly record struct Dyadic(BigInteger Mantissa, long Exponent = 0)
         var grid = (Top / 2) - bits - 1;
         var square = OnGrid(2 * grid);
 
-        // From above, Newton's method in integers descends to the floor of the root.
+        // From above, Newton's method in integers descends to the floor of the root, by 1 or more a step, so it ends.
         var root = BigInteger.One << (bits + 2);
         while (root * root > square)
         {

@@ -13,6 +13,8 @@ internal static class Hypergeometric
     {
         var term = Interval.Of(1, z.Bits);
         var sum = term;
+
+        // The terms come to halve and every caller's sum is positive, so a term becomes negligible.
         for (var n = 0; n < halvingFrom || !term.IsNegligibleBeside(sum, bits); n++)
         {
             var step = ratio(n);

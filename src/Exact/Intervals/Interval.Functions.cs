@@ -5,11 +5,14 @@ public sealed partial class Interval
     /// <summary>Enough to absorb the rounding errors of a million operations.</summary>
     internal const int GuardBits = 24;
 
-    /// <summary>π, by Euler's series 2 Σ n!/(2n+1)!!.</summary>
+    /// <summary>Contains π, to that many bits. It is summed from Euler's series 2 Σ n!/(2n+1)!!.</summary>
     public static Interval Pi(int bits) =>
         (2 * Hypergeometric.Sum(Of(1, bits + GuardBits), n => new(n + 1, (2 * n) + 3), 0, bits + 4)).WithBits(bits);
 
-    /// <summary>The power with any whole exponent.</summary>
+    /// <summary>
+    /// Contains xⁿ for every point x and any whole n. An even power has no negative point, and 0⁰ is 1.
+    /// </summary>
+    /// <exception cref="DivideByZeroException">The exponent is negative and the interval contains 0.</exception>
     public Interval Pow(int exponent) => exponent switch
     {
         < 0 => 1 / Pow(checked(-exponent)),
@@ -18,7 +21,8 @@ public sealed partial class Interval
         _ => (Abs() * Abs()).Pow(exponent / 2),
     };
 
-    /// <summary>The square root of an interval with no negative point.</summary>
+    /// <summary>Contains √x for every point x, at the same precision.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A point is negative.</exception>
     public Interval Sqrt()
     {
         ArgumentOutOfRangeException.ThrowIfNegative(lower.Sign);
@@ -29,7 +33,7 @@ public sealed partial class Interval
             : new(lower.Sqrt(Bits), -Dyadic.Quotient(-upper, upper.Sqrt(Bits + 2), Bits), Bits);
     }
 
-    /// <summary>The exponential.</summary>
+    /// <summary>Contains eˣ for every point x, at the same precision.</summary>
     /// <exception cref="CostLimitException">A point is 2²⁴ or more in size.</exception>
     public Interval Exp() => Monotone(x =>
     {
@@ -52,7 +56,8 @@ public sealed partial class Interval
         return lower < floor.lower ? Max(floor).Exp().Hull(Of(0, Bits)) : Exp();
     }
 
-    /// <summary>The natural logarithm of a positive interval.</summary>
+    /// <summary>Contains the natural logarithm of every point, at the same precision, also next to 1.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">A point is 0 or negative.</exception>
     public Interval Log()
     {
         // log f = 2 artanh u, and u² ≤ 1/9 for f from 1/2 to 2.

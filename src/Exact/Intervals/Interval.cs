@@ -4,8 +4,8 @@ using Rationals;
 namespace Untruncate.Exact;
 
 /// <summary>
-/// A closed interval with binary ends of any precision. The result of every operation contains its exact result for
-/// all points of the operands, and has the higher of their precisions.
+/// A closed interval with binary ends of any precision (Moore, Interval Analysis, 1966). The result of every operation
+/// contains its exact result for all points of the operands, and has the higher of their precisions.
 /// </summary>
 public sealed partial class Interval
 {
@@ -22,22 +22,22 @@ public sealed partial class Interval
     /// <summary>The precision: how many significant bits each end has at most.</summary>
     public int Bits { get; }
 
-    /// <summary>The lower end.</summary>
+    /// <summary>The least point, exactly: a lower bound of the quantity that is enclosed.</summary>
     public Rational Lower => lower.ToRational();
 
-    /// <summary>The upper end.</summary>
+    /// <summary>The greatest point, exactly: an upper bound of the quantity that is enclosed.</summary>
     public Rational Upper => upper.ToRational();
 
-    /// <summary>The point halfway between the ends.</summary>
+    /// <summary>The point halfway between the ends, exactly. It is within half the width of every point.</summary>
     public Rational Midpoint => ((Lower + Upper) / 2).CanonicalForm;
 
-    /// <summary>The distance between the ends.</summary>
+    /// <summary>Upper − Lower, exactly. It is absolute, and 0 for a single point.</summary>
     public Rational Width => (Upper - Lower).CanonicalForm;
 
-    /// <summary>Whether every point is above 0.</summary>
+    /// <summary>Whether every point is above 0. False does not prove the enclosed quantity to be 0 or less.</summary>
     public bool IsPositive => lower.Sign > 0;
 
-    /// <summary>Whether every point is below 0.</summary>
+    /// <summary>Whether every point is below 0. False does not prove the enclosed quantity to be 0 or more.</summary>
     public bool IsNegative => upper.Sign < 0;
 
     /// <summary>Whether no point is below 0.</summary>
@@ -49,20 +49,20 @@ public sealed partial class Interval
     /// <summary>A point of the interval, for guesses that need no enclosure.</summary>
     internal Dyadic Point => lower;
 
-    /// <summary>The negative.</summary>
+    /// <summary>The mirror image [−Upper, −Lower], which needs no rounding.</summary>
     public static Interval operator -(Interval x) => new(-x.upper, -x.lower, x.Bits);
 
-    /// <summary>The sum.</summary>
+    /// <summary>Contains every sum of a point of each. The widths add up.</summary>
     public static Interval operator +(Interval x, Interval y)
     {
         var bits = Math.Max(x.Bits, y.Bits);
         return new(Dyadic.Sum(x.lower, y.lower, bits), -Dyadic.Sum(-x.upper, -y.upper, bits), bits);
     }
 
-    /// <summary>The difference.</summary>
+    /// <summary>Contains every difference of a point of each. So x − x is 0 only for a single point.</summary>
     public static Interval operator -(Interval x, Interval y) => x + -y;
 
-    /// <summary>The product.</summary>
+    /// <summary>Contains every product of a point of each. For a square, <see cref="Pow"/> can be narrower.</summary>
     public static Interval operator *(Interval x, Interval y)
     {
         var (a, b, c, d, bits) = (x.lower, x.upper, y.lower, y.upper, Math.Max(x.Bits, y.Bits));
@@ -78,7 +78,7 @@ public sealed partial class Interval
         };
     }
 
-    /// <summary>The quotient.</summary>
+    /// <summary>Contains every quotient of a point of x by a point of y.</summary>
     /// <exception cref="DivideByZeroException">The divisor contains 0.</exception>
     public static Interval operator /(Interval x, Interval y)
     {
@@ -92,31 +92,34 @@ public sealed partial class Interval
         return new(Least(x.lower), -Least(-x.upper), bits);
     }
 
-    /// <summary>The sum.</summary>
+    /// <summary>Contains every point of x plus the number, at the precision of x.</summary>
     public static Interval operator +(Interval x, Rational y) => x + Of(y, x.Bits);
 
-    /// <summary>The sum.</summary>
+    /// <summary>Contains the number plus every point of y, at the precision of y.</summary>
     public static Interval operator +(Rational x, Interval y) => y + x;
 
-    /// <summary>The difference.</summary>
+    /// <summary>Contains every point of x less the number, at the precision of x.</summary>
     public static Interval operator -(Interval x, Rational y) => x + -y;
 
-    /// <summary>The difference.</summary>
+    /// <summary>Contains the number less every point of y, at the precision of y.</summary>
     public static Interval operator -(Rational x, Interval y) => -y + x;
 
-    /// <summary>The product.</summary>
+    /// <summary>Contains every point of x times the number, at the precision of x.</summary>
     public static Interval operator *(Interval x, Rational y) => x * Of(y, x.Bits);
 
-    /// <summary>The product.</summary>
+    /// <summary>Contains the number times every point of y, at the precision of y.</summary>
     public static Interval operator *(Rational x, Interval y) => y * x;
 
-    /// <summary>The quotient.</summary>
+    /// <summary>Contains every point of x over the number, at the precision of x.</summary>
+    /// <exception cref="DivideByZeroException">The number is 0.</exception>
     public static Interval operator /(Interval x, Rational y) => x / Of(y, x.Bits);
 
-    /// <summary>The quotient.</summary>
+    /// <summary>Contains the number over every point of y, at the precision of y.</summary>
+    /// <exception cref="DivideByZeroException">The divisor contains 0.</exception>
     public static Interval operator /(Rational x, Interval y) => Of(x, y.Bits) / y;
 
     /// <summary>The narrowest interval of that precision, 2 bits or more, around a number.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The precision is below 2 bits.</exception>
     public static Interval Of(Rational value, int bits)
     {
         var (top, bottom) = (value.Numerator * value.Denominator.Sign, BigInteger.Abs(value.Denominator));
@@ -132,23 +135,24 @@ public sealed partial class Interval
     public Interval Hull(Interval other) =>
         new(Dyadic.Min(lower, other.lower), Dyadic.Max(upper, other.upper), Math.Max(Bits, other.Bits));
 
-    /// <summary>The larger of a point of each.</summary>
+    /// <summary>Contains the larger of any two points, one from each: the ends are compared separately.</summary>
     public Interval Max(Interval other) =>
         new(Dyadic.Max(lower, other.lower), Dyadic.Max(upper, other.upper), Math.Max(Bits, other.Bits));
 
-    /// <summary>Whether the number is a point of the interval.</summary>
+    /// <summary>Whether the number lies between the ends or on one, decided exactly.</summary>
     public bool Contains(Rational value) => Lower <= value && value <= Upper;
 
     /// <summary>Whether every point of the other is one of this.</summary>
     public bool Contains(Interval other) => !(other.lower < lower || other.upper > upper);
 
-    /// <summary>Whether the two have a point in common.</summary>
+    /// <summary>Whether the two have a point in common. If not, the quantities that they enclose differ.</summary>
     public bool Overlaps(Interval other) => !(other.upper < lower || other.lower > upper);
 
-    /// <summary>The same interval at another precision.</summary>
+    /// <summary>The interval at another precision. Fewer bits round it outward; more do not narrow it.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The precision is below 2 bits.</exception>
     public Interval WithBits(int bits) => new(lower, upper, bits);
 
-    /// <summary>The absolute values.</summary>
+    /// <summary>The range of |x|, which starts at 0 if the interval contains 0.</summary>
     public Interval Abs() => new(Dyadic.Max(default, Dyadic.Max(lower, -upper)), Magnitude, Bits);
 
     /// <summary>Such as [0.3333, 0.3334], rounded outward to at most 20 digits.</summary>

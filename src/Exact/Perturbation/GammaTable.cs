@@ -37,7 +37,7 @@ public sealed class GammaTable
         Ratios = [.. new SortedSet<IReadOnlyList<int>>(ratios, ColumnOrder)];
     }
 
-    /// <summary>The perturbative order n.</summary>
+    /// <summary>The n of the term λₖ⁽ⁿ⁾ whose equation the table gives, from 1 to <see cref="MaxOrder"/>.</summary>
     public int Order { get; }
 
     /// <summary>Whether the table has the rows with a factor ζ₁, which vanish when μ̃ is the mean of μ.</summary>

@@ -4,7 +4,7 @@ namespace Untruncate.Exact;
 
 /// <summary>
 /// The integrals of 1, x and xxᵀ against exp(−xᵀΘx + 2β·x) over the ball of radius 1, up to one common factor. Nothing
-/// is diagonalised. The series is ours, and docs/regions.md derives it and its remainder.
+/// is diagonalised. The series is ours, and docs/twin.md derives it and its remainder.
 /// </summary>
 /// <remarks>
 /// Let T ≥ ‖Θ‖, D = T − Θ and R = z(1 − zD)⁻¹, which is (s + Θ)⁻¹ at z = 1/(s + T). The Laplace transforms of the three

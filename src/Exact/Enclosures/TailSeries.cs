@@ -1,7 +1,7 @@
 namespace Untruncate.Exact;
 
 /// <summary>
-/// The logarithm of Pr(Σ χ²ₖ/2θₖ > 1), with no cancellation against 1. The series is ours, and docs/regions.md derives
+/// The logarithm of Pr(Σ χ²ₖ/2θₖ > 1), with no cancellation against 1. The series is ours, and docs/twin.md derives
 /// it and its remainder.
 /// </summary>
 /// <remarks>

@@ -31,14 +31,18 @@ internal sealed partial class Commas
 
         var areWhole = data.TrueForAll(row => Enumerable.Range(0, row.Count).All(c => Cell.IsWhole(row[c])));
         var cut = data.Find(row => CutsANumber(row, areWhole));
-        if (areWhole && CouldBeOneColumn() && (mark == ',' || Names != 2))
+        var isHeaderOfTwo = mark != ',' && Names == 2;
+        if (areWhole && CouldBeOneColumn() && !isHeaderOfTwo)
         {
-            return mark != ',' && cut is null && !IsOneColumn(content);
+            var areDecimalMarks = mark == ',' || cut is not null || IsOneColumn(content);
+            return !areDecimalMarks;
         }
 
-        return cut is null && !(areWhole && CouldBeDecimalsBetweenCommas(mark))
-            ? true
-            : throw Ambiguous(cut ?? data[0], "or save the file with semicolons if they are inside numbers");
+        // With several columns, a comma inside a number cannot be told from one beside it.
+        var mayBeInsideNumbers = cut is not null || (areWhole && CouldBeDecimalsBetweenCommas(mark));
+        return mayBeInsideNumbers
+            ? throw Ambiguous(cut ?? data[0], "or save the file with semicolons if they are inside numbers")
+            : true;
     }
 
     /// <summary>No program writes the whole numbers 05 and -0, which are the halves of 2,05 and -0,5.</summary>

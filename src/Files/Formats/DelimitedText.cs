@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Untruncate.Files;
 
-/// <summary>Splits text into rows of cells.</summary>
+/// <summary>Splits text into rows of cells, with the quoting of RFC 4180 and that of R.</summary>
 /// <remarks>
 /// Neither Sep 0.18 nor Sylvan.Data.Csv 1.4 takes a run of spaces for one separator: both find six cells in
 /// <c>"1"   0.5  1.5</c>. Sep also joins a whole file into one row after a title such as <c>5" disk</c>.
@@ -57,6 +57,8 @@ internal static class DelimitedText
         row.Reserve(line.Length);
         var isSpaced = delimiter == ' ';
         line = isSpaced ? line.TrimEnd() : line;
+
+        // Each pass returns, or takes a cell and its separator off the line.
         while (true)
         {
             line = isSpaced ? line.TrimStart() : line.TrimStart(' ');
@@ -149,6 +151,8 @@ internal static class DelimitedText
             }
 
             var found = buffer.AsSpan(next..end).IndexOfAny('\n', '\r');
+
+            // Each Fill reads more, until the text ends or the line is past its limit.
             while (found < 0 && Fill())
             {
                 found = buffer.AsSpan(next..end).IndexOfAny('\n', '\r');

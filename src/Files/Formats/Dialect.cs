@@ -5,7 +5,9 @@ namespace Untruncate.Files;
 /// <summary>A line of the preview, with its number in the file.</summary>
 internal sealed record TextLine(int Number, string Text);
 
-/// <summary>Works out the separator and the decimal mark of delimited text from its first lines.</summary>
+/// <summary>
+/// Works out the separator and the decimal mark of delimited text from its first lines. The rules are ours.
+/// </summary>
 internal static partial class Dialect
 {
     private const int PreviewLines = 200;

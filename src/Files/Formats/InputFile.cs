@@ -76,6 +76,8 @@ public sealed class InputFile : IDisposable
             if (count > known)
             {
                 Array.Resize(ref ahead, count);
+
+                // Each read adds a byte or more, or finds the end of the file.
                 for (var read = 1; known < count && read > 0; known += read)
                 {
                     read = ReadSource(ahead.AsSpan(known));

@@ -33,6 +33,8 @@ internal static partial class Workbook
 
         var row = new Row();
         var read = book.Read;
+
+        // The reader ends with the sheet, whose size is limited above.
         for (var number = 1; Guarded(file, read); number++)
         {
             row = row.Next(number);

@@ -46,6 +46,7 @@ public static partial class Cell
         }
 
         // On 17 digits csFastFloat takes 40 ns and double.Parse 140 ns, which is most of the time for a large file.
+        // Its method is that of Lemire (Software: Practice and Experience 51, 2021).
         var isPlain = char.IsAsciiDigit(cell[^1])
             && FastDoubleParser.TryParseDouble(cell, out var length, out value, decimal_separator: notation.Mark)
             && length == cell.Length;

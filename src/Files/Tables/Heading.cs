@@ -92,9 +92,13 @@ internal sealed class Heading(
             return true;
         }
 
-        return IsNumbering(names) && (names.Count > 1 || !hasCornerName)
-            ? IsNumberingOfPandas(start, below, names.Count)
-            : MayBeYears(first, below, names) ? throw Ambiguous(first) : false;
+        // A lone 0 after a word is rather a labelled value.
+        if (IsNumbering(names) && (names.Count > 1 || !hasCornerName))
+        {
+            return IsNumberingOfPandas(start, below, names.Count);
+        }
+
+        return MayBeYears(first, below, names) ? throw Ambiguous(first) : false;
     }
 
     private bool IsQuotedAlone(Row first, List<Row> below) =>

@@ -40,8 +40,8 @@ switch (args)
                    performance TOOL        every timing, with TOOL the installed untruncate command
                    matrix TOOL             a matrix of 1,000 rows, beside numpy
                    conjectures SEEDS       the search on subtly false statements; status 1 if one is missed
-                   regions                 the tables of docs/regions.md
-                   fit TABLE               those of docs/fit.md: quality, coverage or speed
+                   regions                 the errors and the times off the centre
+                   fit TABLE               a table about fit: quality, coverage or speed
                    time NAME...            single workloads, such as exact/example or truncate/100
             """);
         return 2;

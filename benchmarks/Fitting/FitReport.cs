@@ -3,7 +3,9 @@ using Untruncate.Core;
 
 namespace Untruncate.Benchmarks;
 
-/// <summary>The tables of docs/fit.md: the quality and the speed of <see cref="Fit"/>, beside its peers.</summary>
+/// <summary>
+/// The tables of docs/fit.md and docs/performance.md: the quality and the speed of <see cref="Fit"/>, beside its peers.
+/// </summary>
 internal static class FitReport
 {
     private static readonly Setting[] Settings =

@@ -4,7 +4,7 @@ using static Untruncate.Benchmarks.Markdown;
 
 namespace Untruncate.Benchmarks;
 
-/// <summary>Prints the timings of docs/regions.md. Its workloads are named region/task/v.</summary>
+/// <summary>Prints the timings off the centre in docs/performance.md. Its workloads are named region/task/v.</summary>
 internal static class RegionTimings
 {
     private static readonly string[] Matrices = ["4", "10", "50", "100"];

@@ -5,7 +5,7 @@ using static Untruncate.Benchmarks.Markdown;
 
 namespace Untruncate.Benchmarks;
 
-/// <summary>Prints the accuracy tables of docs/regions.md.</summary>
+/// <summary>Prints the tables off the centre in docs/accuracy.md.</summary>
 internal static class RegionAccuracy
 {
     private const int Laws = 3000;

@@ -37,11 +37,13 @@ let private falseTheorems =
         "identity that does not hold", claim [] (show "it" (square (x + y) == square x + square y + 2 * x))
         "identity that does not hold", claim [] (show "it" (x >. zero) |> by (square x + 1))
         "may be zero", claim [] (show "it" (x / x == one))
+        "may be zero", claim [] (show "it" (x >=. zero) |> by (zero / zero))
         "may be zero", claim [ x >=. zero ] (show "it" (1 / x >. zero))
         "may be zero", claim [] (show "it" (square x >. zero) |> by (square x * x / x))
         "does not show the sign", claim [] (show "it" (square x >. zero))
         "does not show the sign", claim [] (show "it" (x * y >=. zero))
         "does not show the sign", claim [ x >. zero; y >. zero ] (show "it" (2 * x >. y))
+        "does not show the sign", claim [ x >. zero; y >. zero ] (show "it" (x >=. y))
         "does not show the sign", claim [ x >=. y ] (show "it" (x == y) |> by (x - y))
         "does not show the sign", claim [ x >. zero; y <>. zero ] (show "it" (x / y >. zero))
     ]

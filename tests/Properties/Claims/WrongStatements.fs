@@ -96,6 +96,30 @@ let ``sides that agree to thirty digits are not equal`` () =
     Assert.Contains("is false", (counterexample check).Detail)
 
 [<Fact>]
+let ``a weak inequality that fails in the fortieth digit is refuted`` () =
+    let check =
+        Conjecture.at [ 1.0 ] [ 190.0 ] (fun case -> [ case.Mu[0] >=. case.Lambda[0] ])
+
+    Assert.Contains("is false", (counterexample check).Detail)
+
+[<Fact>]
+let ``the root of a square is not a negative number, however small`` () =
+    // Here log α is about −3e-43, so algebra is asked before any precision shows its sign.
+    let check =
+        Conjecture.at [ 1.0 ] [ 190.0 ] (fun case -> [ sqrt ((log case.Alpha).Pow 2) <=. log case.Alpha ])
+
+    Assert.Contains("is false", (counterexample check).Detail)
+
+[<Fact>]
+let ``a product of factors that doubles blur is not taken for larger`` () =
+    let blurred (x: float) = (real x + 1e15) - 1e15
+
+    let check =
+        Conjecture.forFew oneAxis (fun _ -> [ blurred 1.0 * blurred -1.0 >. -0.99 ])
+
+    Assert.Contains("is false", (counterexample check).Detail)
+
+[<Fact>]
 let ``a wrong derivative is refuted`` () =
     let statement (case: Case) =
         let alpha = Gaussian.integral case.Rho case.Lambda
@@ -129,6 +153,11 @@ let ``an exact check reports the first instance that fails`` () =
         [ for n in 1..9 -> $"n = {n}", Stirling.First(n, 1), Stirling.Second(n, 1) ]
 
     Assert.Equal("n = 3", (counterexample (Exhaustive.equal "n ≤ 9" instances)).Input)
+
+[<Fact>]
+let ``an exact check goes to the end of its range`` () =
+    let instances = [ for n in 1..9 -> $"n = {n}", n, min n 8 ]
+    Assert.Equal("n = 9", (counterexample (Exhaustive.equal "n ≤ 9" instances)).Input)
 
 [<Fact>]
 let ``a table with a wrong cell or without a row is refuted`` () =

@@ -20,14 +20,23 @@ public class FindingTests
     }
 
     [Fact]
-    public void TheWalkFindsALargerErrorThanTheSweepHad()
+    public void TheWalkFindsAFaultThatTheSweepMissed()
     {
-        var options = new AuditOptions { Effort = 0.1, Tolerance = 1, Scope = { MaxDimension = 1 } };
+        var options = new AuditOptions { Effort = 0.1, Scope = { MaxDimension = 1 } };
         static double Error(AuditProblem p) => 1e-3 / (1 + Math.Abs(Math.Log(p.Unit / 1e20)));
+        options.Tolerance = 1.001 * Audit.Problems(AuditTask.Alpha, options).Max(Error);
 
-        var report = Programs.Scaled(AuditTask.Alpha, p => 1 + Error(p), options);
+        Assert.False(Programs.Scaled(AuditTask.Alpha, p => 1 + Error(p), options).Passed);
+    }
 
-        Assert.True(report.Cases.Max(item => item.Error) > 1.001 * Audit.Problems(report.Task, options).Max(Error));
+    [Fact]
+    public void EachOfTwoEqualEigenvaluesHasToBeRight()
+    {
+        static double[] Solve(double rho, double[] lambda) => [TruncationMap.Truncate(rho, lambda).Mu[0], lambda[1]];
+
+        var report = Audit.Truncate(Solve, Programs.Only(AuditTask.Truncate, 3, 1, 1));
+
+        Assert.Equal(1, Assert.IsType<InaccurateCase>(Assert.Single(report.Findings).Example).Proof.Index);
     }
 
     [Fact]

@@ -11,7 +11,7 @@ public static class Gates
 {
     internal const int None = -1;
 
-    internal const string StrykersClass = "MutantControl";
+    private const string StrykersClass = "MutantControl";
 
     private static readonly bool[] Watched = new bool[1 << 16];
     private static readonly HashSet<int> Reached = [];
@@ -50,10 +50,10 @@ public static class Gates
     }
 
     /// <summary>A copy of the assembly that asks these gates, and that the runtime may optimise.</summary>
-    internal static MemoryStream Install(string path)
+    internal static byte[] Install(string path)
     {
         using var resolver = new DefaultAssemblyResolver();
-        resolver.AddSearchDirectory(Path.GetDirectoryName(path));
+        resolver.AddSearchDirectory(Layout.Binaries("Regression"));
         using var module = ModuleDefinition.ReadModule(path, new() { AssemblyResolver = resolver });
         var gate = module.ImportReference(typeof(Gates).GetMethod(nameof(IsActive)));
         var calls =
@@ -70,10 +70,9 @@ public static class Gates
 
         var attributes = module.Assembly.CustomAttributes;
         attributes.Remove(attributes.FirstOrDefault(a => a.AttributeType.Name == "DebuggableAttribute"));
-        var copy = new MemoryStream();
+        using var copy = new MemoryStream();
         module.Write(copy);
-        copy.Position = 0;
-        return copy;
+        return copy.ToArray();
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -1,6 +1,6 @@
 namespace Untruncate.Mutation;
 
-/// <summary>Tries a mutant in a warm process, with the likely killers first, and stops at the first failure.</summary>
+/// <summary>Tries mutants in a warm process.</summary>
 internal sealed class Judge
 {
     // A test is out of time after a second of CPU plus ten times what it takes on the original code.
@@ -10,132 +10,132 @@ internal sealed class Judge
     // A fresh sandbox has yet to compile all that it runs.
     private const double ColdAllowance = 10;
 
-    private readonly Journal journal;
-    private readonly Dictionary<string, double> costs = [];
-    private readonly Dictionary<int, string> killers = [];
+    private readonly Func<Sandbox> load;
     private readonly HashSet<string> warmed = [];
     private Sandbox warm = null!;
     private HashSet<int> reachedByInitialisers = [];
 
-    public Judge(Journal journal)
+    public Judge(Func<Sandbox> load)
     {
-        this.journal = journal;
-        foreach (var trial in journal.Read())
-        {
-            Remember(trial);
-        }
-
+        this.load = load;
         Renew();
     }
-
-    public IEnumerable<string> Tests => warm.Tests;
 
     /// <summary>Whether a test still runs that could not be interrupted, so that the process must end.</summary>
     public bool IsStuck { get; private set; }
 
-    /// <summary>Runs a test on the original code.</summary>
-    public Trial Control(string test)
+    /// <summary>Runs each test on the original code, where it has to pass.</summary>
+    public Reach[] Survey() => [.. warm.Tests.Select(Cover)];
+
+    /// <summary>The trials that kill the mutant. A time-out is the last of them.</summary>
+    public Trial[] Kills(Request request)
     {
-        Gates.Activate(Gates.None);
-        var trial = Run(warm, Gates.None, test, double.PositiveInfinity);
-        Remember(trial);
-        if (warmed.Add(test))
+        // What an initialiser computes is already in the warm sandbox, without the mutant.
+        if (!reachedByInitialisers.Contains(request.Mutant))
         {
-            journal.Add(trial);
-        }
+            foreach (var test in request.All ? request.Tests : [])
+            {
+                Warm(test.Name);
+            }
 
-        return trial;
-    }
+            warm.ClearCaches();
+            var kills = Collect(request, test => RunWarm(request.Mutant, test));
 
-    /// <summary>Runs a test on the original code, and tells Stryker what it depends on.</summary>
-    public Trial Cover(string test)
-    {
-        Trial trial = null!;
-        var reached = Gates.Record(() => trial = Run(warm, Gates.None, test, double.PositiveInfinity));
-        warm.ReportCoverage(reached.Count == 0 ? [] : reached.Union(reachedByInitialisers));
-        journal.Add(trial);
-        return trial;
-    }
+            // A kill counts only if the same test passes with the mutant off. If not, something was left behind.
+            if (kills is [] || IsStuck || Control(kills[0].Test) == Outcome.Passed)
+            {
+                return kills;
+            }
 
-    /// <summary>The trial that kills the mutant, if any does.</summary>
-    public Trial? Kill(int mutant, IEnumerable<string> tests)
-    {
-        var ordered = InOrderOfPromise(mutant, tests);
-        var kill = ordered.Select(test => RunWarm(mutant, test)).FirstOrDefault(t => t.Outcome != Outcome.Passed);
-
-        // A kill counts only if the same test passes with the mutant off. If not, something was left behind.
-        var spoiled = kill is not null && !IsStuck && Control(kill.Test).Outcome != Outcome.Passed;
-        if (spoiled)
-        {
             Renew();
         }
 
-        if (spoiled || (kill is null && reachedByInitialisers.Contains(mutant)))
+        var fresh = load();
+        Gates.Activate(request.Mutant);
+        return Collect(request, test => Run(fresh, test.Name, ColdAllowance + (Slowdown * test.Seconds)));
+    }
+
+    private static Trial[] Collect(Request request, Func<Test, Outcome> run)
+    {
+        List<Trial> kills = [];
+        foreach (var test in request.Tests)
         {
-            var fresh = new Sandbox();
-            Gates.Activate(mutant);
-            kill = ordered.Select(test => Run(fresh, mutant, test, ColdAllowance + (Slowdown * Cost(test))))
-                .FirstOrDefault(trial => trial.Outcome != Outcome.Passed);
+            if (run(test) is not Outcome.Passed and var outcome)
+            {
+                kills.Add(new(test.Name, outcome));
+                if (!request.All || outcome == Outcome.TimedOut)
+                {
+                    break;
+                }
+            }
         }
 
-        if (kill is not null)
-        {
-            Remember(kill);
-        }
-
-        journal.Add(kill ?? new(mutant, Outcome.Passed, ordered.Sum(Cost), ""));
-        return kill;
+        return [.. kills];
     }
 
     private static double CpuSeconds() => Environment.CpuUsage.TotalTime.TotalSeconds;
 
-    private double Cost(string test) => costs.GetValueOrDefault(test);
-
     private void Renew()
     {
-        warm = new Sandbox();
+        Gates.Activate(Gates.None);
+        warm = load();
         reachedByInitialisers = Gates.Record(warm.Initialise);
         warmed.Clear();
     }
 
-    private void Remember(Trial trial)
+    private Reach Cover(string test)
     {
-        if (trial.Mutant == Gates.None)
+        HashSet<int> Reached()
         {
-            costs[trial.Test] = Math.Min(trial.Seconds, costs.GetValueOrDefault(trial.Test, double.MaxValue));
+            warm.ClearCaches();
+            return Gates.Record(() =>
+            {
+                if (Run(warm, test, double.PositiveInfinity) != Outcome.Passed)
+                {
+                    throw new InvalidOperationException($"{test} fails on the original code.");
+                }
+            });
         }
-        else if (trial.Outcome == Outcome.Failed)
+
+        // The second run is timed, since the first compiles. If it reaches less, a result was kept somewhere.
+        var first = Reached();
+        var start = CpuSeconds();
+        if (!Reached().IsSupersetOf(first))
         {
-            killers[trial.Mutant] = trial.Test;
+            Console.Error.WriteLine($"warning: {test} keeps a result between runs, which hides mutants from it.");
         }
+
+        return new(new(test, CpuSeconds() - start), first.Count == 0 ? [] : [.. first, .. reachedByInitialisers]);
     }
 
-    // Mutants are numbered along the source, and neighbours tend to fall to the same test.
-    private string[] InOrderOfPromise(int mutant, IEnumerable<string> tests)
+    private Outcome Control(string test)
     {
-        var chance = killers
-            .AggregateBy(kill => kill.Value, 0.0, (sum, kill) => sum + Math.Pow(1 + Math.Abs(kill.Key - mutant), -1.5))
-            .ToDictionary();
-        double CostOfAKill(string test) => (Cost(test) + 1e-3) / (chance.GetValueOrDefault(test) + 5e-3);
-        return [.. tests.OrderBy(CostOfAKill)];
+        Gates.Activate(Gates.None);
+        warm.ClearCaches();
+        return Run(warm, test, double.PositiveInfinity);
     }
 
-    private Trial RunWarm(int mutant, string test)
+    private void Warm(string test)
     {
-        if (!warmed.Contains(test))
+        if (warmed.Add(test))
         {
             Control(test);
+            warm.ClearCaches();
         }
+    }
 
+    private Outcome RunWarm(int mutant, Test test)
+    {
+        Warm(test.Name);
         Gates.Activate(mutant);
-        return Run(warm, mutant, test, Allowance + (Slowdown * Cost(test)));
+        return Run(warm, test.Name, Allowance + (Slowdown * test.Seconds));
     }
 
     // Time is CPU time, so that a busy machine kills nothing.
-    private Trial Run(Sandbox sandbox, int mutant, string test, double limit)
+    private Outcome Run(Sandbox sandbox, string test, double limit)
     {
         var start = CpuSeconds();
-        var run = Task.Run(() => sandbox.Passes(test));
+        var run = Task.Run(() => sandbox.Run(test));
         bool EndsWithin(double seconds)
         {
             while (Task.WaitAny([run], 20) < 0)
@@ -151,12 +151,11 @@ internal sealed class Judge
 
         if (EndsWithin(limit))
         {
-            var passed = run.IsCompletedSuccessfully && run.Result;
-            return new(mutant, passed ? Outcome.Passed : Outcome.Failed, CpuSeconds() - start, test);
+            return run.IsCompletedSuccessfully ? run.Result : Outcome.Crashed;
         }
 
         Gates.Interrupt();
         IsStuck = !EndsWithin(limit + Allowance);
-        return new(mutant, Outcome.TimedOut, limit, test);
+        return Outcome.TimedOut;
     }
 }

@@ -2,30 +2,41 @@ using System.Collections;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Runtime.Loader;
+using System.Text.RegularExpressions;
 using Xunit.Sdk;
 
 namespace Untruncate.Mutation;
 
-/// <summary>One load of the libraries and both test projects, with static fields of its own.</summary>
+/// <summary>One load of the mutated library and of all that calls it, with static fields of its own.</summary>
 internal sealed class Sandbox : AssemblyLoadContext
 {
     private const BindingFlags Statics = BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic;
 
+    private readonly Suite suite;
+    private readonly (string Name, byte[] Image) mutated;
     private readonly Dictionary<string, Type> classes;
     private readonly Dictionary<string, Dictionary<string, IXunitTestCase>> cases = [];
     private readonly Type[] libraryTypes;
+    private readonly FieldInfo[] caches;
+    private readonly string pattern;
 
-    public Sandbox()
+    public Sandbox(Suite suite, string library, byte[] image, string pattern)
     {
-        libraryTypes = [.. Layout.Libraries.SelectMany(library => Named($"Untruncate.{library}").GetTypes())];
-        classes = Layout.TestProjects
-            .SelectMany(project => Layout.TestClasses(project).Select(name =>
+        (this.suite, mutated, this.pattern) = (suite, (library, image), pattern);
+        string[] libraries = suite == Suite.Claims ? [.. Layout.Libraries, "Claims"] : Layout.Libraries;
+        libraryTypes = [.. libraries.SelectMany(name => Named($"Untruncate.{name}").GetTypes())
+            .Where(type => !type.ContainsGenericParameters)];
+        caches = [.. libraryTypes.SelectMany(type => type.GetFields(Statics)).Where(IsCache)];
+        classes = (suite == Suite.Claims ? [] : Layout.TestProjects)
+            .SelectMany(project => Layout.TestClasses(project).Where(IsChosen).Select(name =>
                 Named(project).GetExportedTypes().SingleOrDefault(type => type.Name == name && !type.IsNested)
                 ?? throw new InvalidOperationException($"The file {name} of {project} has no class of its name.")))
             .ToDictionary(type => type.Name);
     }
 
-    public IEnumerable<string> Tests => classes.Keys.SelectMany(name => Cases(name).Keys);
+    public IEnumerable<string> Tests => suite == Suite.Claims
+        ? ((string[])CallClaims("ids")).Where(IsChosen)
+        : classes.Keys.SelectMany(name => Cases(name).Keys);
 
     /// <summary>Runs the static initialisers now, so that no mutant can leave its mark on them later.</summary>
     public void Initialise()
@@ -41,48 +52,43 @@ internal sealed class Sandbox : AssemblyLoadContext
         _ = Tests.Count();
     }
 
-    /// <summary>Passes on to Stryker, which is recording coverage, that a test reached these mutants.</summary>
-    public void ReportCoverage(IEnumerable<int> mutants)
+    /// <summary>A cache would hide a mutant behind an older result, or hand its result to the next one.</summary>
+    public void ClearCaches()
     {
-        var control = libraryTypes.Single(type => type.Name == Gates.StrykersClass);
-        var ask = control.GetMethod(nameof(Gates.IsActive))!.CreateDelegate<Func<int, bool>>();
-        foreach (var mutant in mutants)
-        {
-            ask(mutant);
-        }
-    }
-
-    public bool Passes(string test)
-    {
-        // A cache would hide a mutant behind an older result, or hand its result to the next one.
-        var caches =
-            from type in libraryTypes
-            from field in type.GetFields(Statics)
-            where field.FieldType.IsAssignableTo(typeof(IDictionary))
-            select (IDictionary)field.GetValue(null)!;
         foreach (var cache in caches)
         {
-            cache.Clear();
+            ((IDictionary?)cache.GetValue(null))?.Clear();
         }
-
-        return XunitCases.Passes(Cases(test.Split('/')[0])[test]);
     }
+
+    public Outcome Run(string test) => suite == Suite.Claims
+        ? Enum.Parse<Outcome>((string)CallClaims("outcome", test))
+        : XunitCases.Passes(Cases(test.Split('/')[0])[test]) ? Outcome.Passed : Outcome.Failed;
 
     protected override Assembly? Load(AssemblyName assemblyName)
     {
-        var file = $"{assemblyName.Name}.dll";
-        var beside = Path.Combine(Path.GetDirectoryName(typeof(Sandbox).Assembly.Location)!, file);
-        if (Layout.Libraries.Any(library => assemblyName.Name == $"Untruncate.{library}"))
+        if (assemblyName.Name == mutated.Name)
         {
-            return LoadFromStream(Gates.Install(beside));
+            return LoadFromStream(new MemoryStream(mutated.Image));
         }
 
         // What the host has itself, xunit above all, is shared.
+        var file = $"{assemblyName.Name}.dll";
+        var beside = Path.Combine(Path.GetDirectoryName(typeof(Sandbox).Assembly.Location)!, file);
         var built = Layout.TestProjects.Select(p => Path.Combine(Layout.Binaries(p), file)).FirstOrDefault(File.Exists);
         return File.Exists(beside) || built is null ? null : LoadFromAssemblyPath(built);
     }
 
+    // The libraries keep results in concurrent dictionaries, and constant tables in others.
+    private static bool IsCache(FieldInfo field) =>
+        field.FieldType.Name.StartsWith("ConcurrentDictionary", StringComparison.Ordinal);
+
+    private bool IsChosen(string name) => Regex.IsMatch(name, pattern);
+
     private Assembly Named(string name) => LoadFromAssemblyName(new(name));
+
+    private object CallClaims(string function, params object[] arguments) => Named("Properties")
+        .GetType("Untruncate.Properties.UnderMutation")!.GetMethod(function)!.Invoke(null, arguments)!;
 
     private Dictionary<string, IXunitTestCase> Cases(string name) =>
         cases.GetValueOrDefault(name) ?? (cases[name] = XunitCases.Of(classes[name]));

@@ -1,41 +1,46 @@
-using System.Globalization;
+using System.Text.Json;
 
 namespace Untruncate.Mutation;
 
-internal enum Outcome
+/// <summary>What became of a mutant, under a key of all that this depends on.</summary>
+internal sealed record Verdict(string Key, string Mutant, bool IsReached, Trial[] Kills);
+
+/// <summary>The last verdict on each mutant, kept so that a run can resume, and can try likely killers first.</summary>
+internal sealed class Journal
 {
-    Passed,
-    Failed,
-    TimedOut,
-}
+    private readonly string path;
+    private readonly Dictionary<string, Verdict> last = [];
 
-/// <summary>A run of a test, with Stryker's number of the mutant, or −1 for none.</summary>
-internal sealed record Trial(int Mutant, Outcome Outcome, double Seconds, string Test);
-
-/// <summary>What the hosts found, kept between runs, so that likely and cheap killers can be tried first.</summary>
-internal sealed class Journal(string library)
-{
-    private readonly string folder =
-        Directory.CreateDirectory(Path.Combine(Layout.Output, "journal", library)).FullName;
-
-    // Each process has its own file, whose name sorts by age.
-    private readonly string name = $"{DateTime.UtcNow.Ticks}-{Environment.ProcessId}.tsv";
-
-    public IEnumerable<Trial> Read() =>
-        from file in Directory.GetFiles(folder).Order()
-        from line in File.ReadAllLines(file)
-        let cells = line.Split('\t')
-        where cells.Length == 4
-        select new Trial(
-            int.Parse(cells[0], CultureInfo.InvariantCulture),
-            Enum.Parse<Outcome>(cells[1]),
-            double.Parse(cells[2], CultureInfo.InvariantCulture),
-            cells[3]);
-
-    public void Add(Trial trial)
+    public Journal(Suite suite)
     {
-        using var file = new FileStream(Path.Combine(folder, name), FileMode.Append, FileAccess.Write, FileShare.Read);
-        using var writer = new StreamWriter(file);
-        writer.Write($"{trial.Mutant}\t{trial.Outcome}\t{trial.Seconds:f4}\t{trial.Test}\n");
+        path = Path.Combine(Directory.CreateDirectory(Layout.Output).FullName, $"{suite}.jsonl".ToLowerInvariant());
+
+        // An interrupted run may leave half a line.
+        foreach (var line in File.Exists(path) ? File.ReadAllText(path).Split('\n').SkipLast(1) : [])
+        {
+            var verdict = JsonSerializer.Deserialize<Verdict>(line)!;
+            last[verdict.Mutant] = verdict;
+        }
+
+        File.WriteAllText(path, string.Concat(last.Values.Select(Line)));
     }
+
+    public Verdict? Of(Mutant mutant)
+    {
+        lock (last)
+        {
+            return last.GetValueOrDefault(mutant.Name);
+        }
+    }
+
+    public void Add(Verdict verdict)
+    {
+        lock (last)
+        {
+            last[verdict.Mutant] = verdict;
+            File.AppendAllText(path, Line(verdict));
+        }
+    }
+
+    private static string Line(Verdict verdict) => JsonSerializer.Serialize(verdict) + "\n";
 }

@@ -2,11 +2,15 @@ using System.CommandLine;
 using Untruncate.Mutation;
 
 var paths = new Argument<string[]>("paths") { Description = "Folders or files, such as src/Exact/Intervals." };
-var since = new Option<string>("--since") { Description = "Only the files that differ from this commit." };
-var together = new Option<bool>("--together") { Description = "Start Stryker once a library, not once a folder." };
-var command = new RootCommand("Mutates src/Core and src/Exact, and fails if either scores under 90%.")
+var since = new Option<string>("--since") { Description = "Only the folders that differ from this commit." };
+var claims = new Option<bool>("--claims") { Description = "Run the claims in place of the tests, and count by claim." };
+var again = new Option<string>("--again")
 {
-    paths, since, together,
+    Description = "Try only the last run's survivors, with the test classes or claims that match this pattern.",
+};
+var command = new RootCommand("Mutates src/Core and src/Exact, and fails if a folder scores under 90%.")
+{
+    paths, since, claims, again,
 };
 command.SetAction(parsed =>
 {
@@ -19,25 +23,34 @@ command.SetAction(parsed =>
             return 0;
         }
 
-        var parts = new Parts(Sources.Key());
-        var batches = files.Where(file => !parts.Has(file))
-            .GroupBy(file => parsed.GetValue(together) ? Sources.Library(file) : Sources.Folder(file)).ToArray();
-        if (batches.Length > 0)
+        foreach (var project in Layout.TestProjects.Select(project => $"tests/{project}").Append("mutation/Host"))
         {
-            Stryker.Prepare();
+            Shell.Run(".", "dotnet", "build", project);
         }
 
-        foreach (var batch in batches)
+        var (suite, pattern) = (parsed.GetValue(claims) ? Suite.Claims : Suite.Tests, parsed.GetValue(again));
+        var journal = new Journal(suite);
+        var results = files.GroupBy(Sources.Library).Select(chosen =>
         {
-            Console.WriteLine($"Mutating {batch.Key}");
-            Stryker.Run([.. batch], parts);
+            var library = new MutatedLibrary(chosen.Key);
+            var mutants = chosen.SelectMany(file => Mutant.In(file, library.Files[file])).ToArray();
+            var campaign = new Campaign(suite, pattern ?? "", library, journal);
+            bool IsWanted(Mutant mutant) => pattern is null || journal.Of(mutant)?.Kills is not [_, ..];
+            campaign.Try([.. mutants.Where(mutant => mutant.Compiles && IsWanted(mutant))]);
+            return new Results(library, campaign, mutants, journal);
+        }).ToArray();
+
+        var passed = suite == Suite.Claims ? ClaimReport.Write(results) : TestReport.Write(results);
+        if (pattern is not null)
+        {
+            Console.WriteLine("The earlier kills were taken on trust. Run without --again for a score.");
         }
 
-        return Report.Write(files, parts) ? 0 : 1;
+        return passed ? 0 : 1;
     }
-    catch (Exception failure) when (failure is InvalidOperationException or IOException)
+    catch (Exception failure) when (failure.GetBaseException() is InvalidOperationException or IOException)
     {
-        Console.Error.WriteLine($"error: {failure.Message}");
+        Console.Error.WriteLine($"error: {failure.GetBaseException().Message}");
         return 2;
     }
 });

@@ -17,21 +17,30 @@ internal static class Sources
         var files = Files(Mutated).Where(file => Path.GetExtension(file) == ".cs").ToArray();
         var chosen = paths.Length == 0 ? files : paths.SelectMany(path => Files(path).Intersect(files).DefaultIfEmpty()
             .Select(file => file ?? throw new InvalidOperationException($"{path} holds no source of Core or Exact.")));
-        return [.. since is null ? chosen.Distinct() : chosen.Intersect(Changed(since))];
+        var changed = since is null ? files : files.Intersect(Changed(since));
+        var folders = changed.Select(Folder).ToHashSet();
+        return [.. chosen.Distinct().Where(file => folders.Contains(Folder(file)))];
     }
 
-    /// <summary>A hash of the libraries, the tests that run, the way they are run, and the seed.</summary>
-    public static string Key()
+    /// <summary>A hash of all that the mutants of a library depend on.</summary>
+    public static string MutantsKey(string library) =>
+        Hash(Texts($"src/{library}/*.cs", "mutation/stryker-config.json", ".config"));
+
+    /// <summary>A hash of the libraries, the tests or claims that run, the way they are run, and the seed.</summary>
+    public static string SuiteKey(Suite suite)
     {
-        string[] inputs =
-        [
-            .. Mutated, .. Layout.Libraries.Select(library => $"tests/*/{library}/*"), "tests/*/Support/*",
-            "tests/Regression/Reference", "mutation/Host", "mutation/stryker-config.json", ".config", "*.props",
-        ];
-        var texts = Files(inputs).Select(file => $"{file}\n{File.ReadAllText(Path.Combine(Layout.Root, file))}")
-            .Append(Environment.GetEnvironmentVariable("UNTRUNCATE_SEED"));
-        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', texts))))[..16];
+        string[] own = suite == Suite.Claims
+            ? ["src/Claims", "src/Study", "tests/Properties/Claims/UnderMutation.fs"]
+            : [.. Layout.Libraries.Select(library => $"tests/*/{library}/*"), "tests/Regression/Reference"];
+        var texts = Texts([.. own, .. Mutated, "tests/*/Support/*", "mutation/Host", "mutation/*.json", ".config"]);
+        return Hash([.. texts, .. Texts("*.props"), Environment.GetEnvironmentVariable("UNTRUNCATE_SEED")]);
     }
+
+    public static string Hash(IEnumerable<string?> texts) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\0', texts))))[..16];
+
+    private static IEnumerable<string> Texts(params string[] patterns) =>
+        Files(patterns).Select(file => $"{file}\n{File.ReadAllText(Path.Combine(Layout.Root, file))}");
 
     private static IEnumerable<string> Changed(string since) =>
         Shell.Run(".", "git", "diff", "--name-only", "--end-of-options", since, "--")

@@ -59,18 +59,21 @@ let squaredDeviations (values: float[]) : float[] =
     let mean = Array.average values
     values |> Array.map (fun value -> (value - mean) * (value - mean))
 
-let private mu = lazy TruncationMap.Truncate(rho, ReadOnlySpan design.Lambda).Mu
+let private trueMu () =
+    TruncationMap.Truncate(rho, ReadOnlySpan design.Lambda).Mu
 
 let private estimateAt (point: float[]) (estimator: int) (k: int) : float =
     (Simulation.estimates rho design.Order point).[estimator].Value[k]
 
 /// The derivatives of an estimate in each μⱼ, at the true μ.
 let gradient (estimator: int) (k: int) : float list =
+    let mu = trueMu ()
+
     let slope (j: int) =
-        let step = 1e-5 * mu.Value[j]
+        let step = 1e-5 * mu[j]
 
         let at shift =
-            estimateAt (Array.updateAt j (mu.Value[j] + shift) mu.Value) estimator k
+            estimateAt (Array.updateAt j (mu[j] + shift) mu) estimator k
 
         (at step - at -step) / (2.0 * step)
 
@@ -79,13 +82,13 @@ let gradient (estimator: int) (k: int) : float list =
 /// The estimate less its limit, and less its linear response to the diagonal of (5.1). That response has mean zero
 /// and carries the noise of order 1/√N, so what is left has the same bias and a noise of order 1/N.
 let private deviations (draws: Draws) (estimator: int) (k: int) (limit: float) : float[] =
-    let slopes = gradient estimator k
+    let mu, slopes = trueMu (), gradient estimator k
 
     draws.Estimates[estimator][k]
     |> Array.mapi (fun replicate value ->
         let response =
             everyEigenvalue
-            |> List.sumBy (fun j -> slopes[j] * (draws.Diagonal[j][replicate] - mu.Value[j]))
+            |> List.sumBy (fun j -> slopes[j] * (draws.Diagonal[j][replicate] - mu[j]))
 
         value - limit - response)
 
@@ -162,7 +165,7 @@ let private belowExact = [ for order in orders -> order, exact ]
 let private reversed (pairs: (int * int) list) =
     [ for first, second in pairs -> second, first ]
 
-let seriesLimit (estimator: int) (k: int) : float = estimateAt mu.Value estimator k
+let seriesLimit (estimator: int) (k: int) : float = estimateAt (trueMu ()) estimator k
 let truth (_: int) (k: int) : float = design.Lambda[k]
 
 let all: Claim list =

@@ -1,6 +1,7 @@
 /// Section 3.1: the structure of the known term 𝒢⁽ⁿ⁾, and the γ tables, in rationals.
 module internal Untruncate.Claims.StructureClaims
 
+open System.Collections.Concurrent
 open Rationals
 open Untruncate.Exact
 open Untruncate.Claims.KnownTerm
@@ -65,16 +66,17 @@ let private lists (table: int -> Structure list) : (string * string * string) li
         instance "(3.37)" (names (occurring 3 |> List.filter (_.Zetas >> List.contains [ 1 ] >> not))) centred
     ]
 
+/// Four claims start from the same costly comparison. A test host empties this between mutants.
+let private discrepancies = ConcurrentDictionary<int * obj, Lazy<string>>()
+
 /// The claims about the shape of 𝒢⁽ⁿ⁾. Each first shows that the tables, up to an order, are 𝒢⁽ⁿ⁾.
 let shapeOf (highest: int) (table: int -> Structure list) : Claim list =
-    let agreement =
-        lazy
-            [
-                for n in 2..highest -> $"order {n}, the table less the expansion", discrepancy n (table n), "0"
-            ]
+    let agreement (n: int) =
+        let found = discrepancies.GetOrAdd((n, box table), lazy (discrepancy n (table n)))
+        $"order {n}, the table less the expansion", found.Value, "0"
 
     let check (range: string) (instances: unit -> (string * string * string) list) =
-        Exhaustive.equal $"{range}; {scope}" (Seq.delay (fun () -> Seq.append agreement.Value (instances ())))
+        Exhaustive.equal $"{range}; {scope}" (Seq.append (Seq.map agreement [ 2..highest ]) (Seq.delay (instances >> Seq.ofList)))
 
     let everyRow (sides: int -> Structure -> 'T * 'T) =
         check $"every row of orders 2 to {highest}, for any μ̃" (fun () ->

@@ -43,20 +43,20 @@ internal readonly record struct Split(double Cut, double Gap, double Surprise, d
             (lowest, highest) = (value < lowest ? value : lowest, value > highest ? value : highest);
         }
 
-        Span<(int Count, double Sum)> bins = new (int, double)[Bins];
+        Span<(int Rows, double Total)> bins = new (int, double)[Bins];
         var perUnit = Bins / (highest - lowest);
         foreach (var value in values)
         {
             ref var bin = ref bins[Math.Clamp((int)((value - lowest) * perUnit), 0, Bins - 1)];
-            (bin.Count, bin.Sum) = (bin.Count + 1, bin.Sum + value);
+            (bin.Rows, bin.Total) = (bin.Rows + 1, bin.Total + value);
         }
 
         var (total, below, sum) = ((double)values.Length, 0.0, 0.0);
         var (surprise, lower, upper, count) = (double.NegativeInfinity, 0.0, 0.0, 0.0);
         foreach (var bin in bins)
         {
-            (below, sum) = (below + bin.Count, sum + bin.Sum);
-            if (bin.Count > 0 && below >= 2 && total - below >= 2
+            (below, sum) = (below + bin.Rows, sum + bin.Total);
+            if (bin.Rows > 0 && below >= 2 && total - below >= 2
                 && SurpriseOf(Explained(sum, below, total), below, total, freedom) is var own && own > surprise)
             {
                 (surprise, lower, upper, count) = (own, sum / below, -sum / (total - below), below);

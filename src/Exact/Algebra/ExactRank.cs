@@ -19,7 +19,8 @@ internal static class ExactRank
         var previous = BigInteger.One;
         for (var column = 0; column < matrix.Length; column++)
         {
-            if (rows.Find(row => !row[column].IsZero) is not { } pivot)
+            var pivot = rows.Find(row => !row[column].IsZero);
+            if (pivot is null)
             {
                 continue;
             }

@@ -100,7 +100,7 @@ public sealed class Certificate
     /// <summary>The same, where <paramref name="prove"/> redoes the proof with more bits, up to the finest.</summary>
     internal Interval? RelativeError(IReadOnlyList<Rational> candidate, int finest, Func<int, Certificate> prove)
     {
-        ArgumentOutOfRangeException.ThrowIfNotEqual(candidate.Count, Lambda.Count);
+        ArgumentOutOfRangeException.ThrowIfNotEqual<int>(candidate.Count, Lambda.Count);
         if (candidate.Zip(Lambda).Any(pair => !pair.Second.IsPositive && !pair.First.IsZero))
         {
             return null;

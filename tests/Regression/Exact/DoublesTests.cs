@@ -71,7 +71,9 @@ public class DoublesTests
     }
 
     // In F# the cast hides behind `float`, so it is looked for in what the compilers made.
+    // A mutated assembly is another file, so this one stays out of the mutation runs.
     [Theory]
+    [Trait("Depth", "Deep")]
     [InlineData("Untruncate.Exact.dll")]
     [InlineData("Untruncate.Claims.dll")]
     [InlineData("untruncate.dll")]

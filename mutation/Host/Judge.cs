@@ -33,16 +33,17 @@ internal sealed class Judge
         // What an initialiser computes is already in the warm sandbox, without the mutant.
         if (!reachedByInitialisers.Contains(request.Mutant))
         {
+            // Claims share what they cache, so none of it may come from a warm-up in between.
             foreach (var test in request.All ? request.Tests : [])
             {
                 Warm(test.Name);
             }
 
             warm.ClearCaches();
-            var kills = Collect(request, test => RunWarm(request.Mutant, test));
+            var kills = Collect(request, test => RunWarm(request.Mutant, test, request.All));
 
             // A kill counts only if the same test passes with the mutant off. If not, something was left behind.
-            if (kills is [] || IsStuck || Control(kills[0].Test) == Outcome.Passed)
+            if (kills is [] || IsStuck || Control(request, kills) == Outcome.Passed)
             {
                 return kills;
             }
@@ -105,28 +106,35 @@ internal sealed class Judge
             Console.Error.WriteLine($"warning: {test} keeps a result between runs, which hides mutants from it.");
         }
 
-        return new(new(test, CpuSeconds() - start), first.Count == 0 ? [] : [.. first, .. reachedByInitialisers]);
+        var timed = new Test(test, CpuSeconds() - start, warm.Simulates(test));
+        return new(timed, first.Count == 0 ? [] : [.. first, .. reachedByInitialisers]);
     }
 
-    private Outcome Control(string test)
+    private Outcome Control(Request request, Trial[] kills)
     {
+        var quickest = request.Tests.Where(test => kills.Any(kill => kill.Test == test.Name)).MinBy(t => t.Seconds)!;
         Gates.Activate(Gates.None);
         warm.ClearCaches();
-        return Run(warm, test, double.PositiveInfinity);
+        return Run(warm, quickest.Name, double.PositiveInfinity);
     }
 
     private void Warm(string test)
     {
         if (warmed.Add(test))
         {
-            Control(test);
-            warm.ClearCaches();
+            Gates.Activate(Gates.None);
+            Run(warm, test, double.PositiveInfinity);
         }
     }
 
-    private Outcome RunWarm(int mutant, Test test)
+    private Outcome RunWarm(int mutant, Test test, bool keepCaches)
     {
         Warm(test.Name);
+        if (!keepCaches)
+        {
+            warm.ClearCaches();
+        }
+
         Gates.Activate(mutant);
         return Run(warm, test.Name, Allowance + (Slowdown * test.Seconds));
     }

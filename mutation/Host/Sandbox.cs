@@ -61,6 +61,8 @@ internal sealed class Sandbox : AssemblyLoadContext
         }
     }
 
+    public bool Simulates(string test) => suite == Suite.Claims && (bool)CallClaims("simulates", test);
+
     public Outcome Run(string test) => suite == Suite.Claims
         ? Enum.Parse<Outcome>((string)CallClaims("outcome", test))
         : XunitCases.Passes(Cases(test.Split('/')[0])[test]) ? Outcome.Passed : Outcome.Failed;

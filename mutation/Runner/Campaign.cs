@@ -12,6 +12,10 @@ internal sealed class Campaign(Suite suite, string pattern, MutatedLibrary libra
     /// <summary>What each test reaches.</summary>
     public Reach[] Survey => field ??= ReadSurvey();
 
+    /// <summary>The simulation takes five seconds, so its claims meet one mutant in 16, chosen by a hash.</summary>
+    public static bool Meets(Reach reach, Mutant mutant) =>
+        reach.Mutants.Contains(mutant.Number) && (!reach.Test.Simulates || mutant.Name[0] == '0');
+
     public void Try(Mutant[] mutants)
     {
         foreach (var mutant in mutants)
@@ -31,10 +35,11 @@ internal sealed class Campaign(Suite suite, string pattern, MutatedLibrary libra
             using var host = new HostProcess(suite, library, pattern);
             while (waiting.TryDequeue(out var mutant))
             {
-                var tests = InOrderOfPromise(mutant.Number);
+                var tests = InOrderOfPromise(mutant);
                 var kills = tests is [] ? [] : host.Kills(new(mutant.Number, tests, All: suite == Suite.Claims));
-                var wasReached = pattern != "" && journal.Of(mutant) is { IsReached: true };
-                journal.Add(new(key, mutant.Name, wasReached || tests is not [], kills));
+                var isReached = Survey.Any(reach => reach.Mutants.Contains(mutant.Number))
+                    || (pattern != "" && journal.Of(mutant) is { IsReached: true });
+                journal.Add(new(key, mutant.Name, isReached, kills));
                 Remember(mutant);
             }
         });
@@ -49,14 +54,15 @@ internal sealed class Campaign(Suite suite, string pattern, MutatedLibrary libra
     }
 
     // Mutants are numbered along the source, and neighbours tend to fall to the same test.
-    private Test[] InOrderOfPromise(int mutant)
+    private Test[] InOrderOfPromise(Mutant mutant)
     {
+        var number = mutant.Number;
         var chance = killers
-            .AggregateBy(kill => kill.Value, 0.0, (sum, kill) => sum + Math.Pow(1 + Math.Abs(kill.Key - mutant), -1.5))
+            .AggregateBy(kill => kill.Value, 0.0, (sum, kill) => sum + Math.Pow(1 + Math.Abs(kill.Key - number), -1.5))
             .ToDictionary();
         double CostOfAKill(Test test) => (test.Seconds + 1e-3) / (chance.GetValueOrDefault(test.Name) + 5e-3);
-        var reaching = Survey.Where(reach => reach.Mutants.Contains(mutant)).Select(reach => reach.Test);
-        return [.. reaching.OrderBy(test => test.Name != killers.GetValueOrDefault(mutant)).ThenBy(CostOfAKill)];
+        var reaching = Survey.Where(reach => Meets(reach, mutant)).Select(reach => reach.Test);
+        return [.. reaching.OrderBy(test => test.Name != killers.GetValueOrDefault(number)).ThenBy(CostOfAKill)];
     }
 
     private Reach[] ReadSurvey()

@@ -14,7 +14,7 @@ internal static class ClaimReport
             "|---|--:|--:|--:|--:|--:|--:|--:|",
             .. libraries.SelectMany(results => results.Rows()),
         ];
-        var headings = libraries.Select(results => $"{results.Library.Name}: reached | wrong value | crash");
+        var headings = libraries.Select(results => $"{results.Library.Name}: tried | wrong value | crash");
         string[] each =
         [
             $"| Claim | {string.Join(" | ", headings)} |",
@@ -24,7 +24,7 @@ internal static class ClaimReport
         File.WriteAllLines(Path.Combine(Layout.Output, "claims.md"), [.. folders, "", .. each]);
 
         var blind = claims
-            .Where(claim => claim.Tallies.Any(one => one.Reached > 0) && claim.Tallies.All(one => one.Wrong == 0))
+            .Where(claim => claim.Tallies.Any(one => one.Tried > 0) && claim.Tallies.All(one => one.Wrong == 0))
             .Select(claim => claim.Id).ToArray();
         Console.WriteLine(string.Join('\n', folders));
         Console.WriteLine("See artifacts/mutation/claims.md for each claim.");
@@ -34,16 +34,16 @@ internal static class ClaimReport
         return blind is [];
     }
 
-    private sealed record Tally(int Reached, int Wrong, int Crashed)
+    private sealed record Tally(int Tried, int Wrong, int Crashed)
     {
         public static Tally Of(string claim, Results results)
         {
-            var reach = results.Campaign.Survey.Single(reach => reach.Test.Name == claim).Mutants;
-            var reached = results.Mutants.Where(mutant => mutant.Compiles && reach.Contains(mutant.Number)).ToArray();
-            int Count(Outcome outcome) => reached.Count(mutant => results.Kills(mutant).Contains(new(claim, outcome)));
-            return new(reached.Length, Count(Outcome.Failed), Count(Outcome.Crashed));
+            var reach = results.Campaign.Survey.Single(reach => reach.Test.Name == claim);
+            var tried = results.Mutants.Where(mutant => mutant.Compiles && Campaign.Meets(reach, mutant)).ToArray();
+            int Count(Outcome outcome) => tried.Count(mutant => results.Kills(mutant).Contains(new(claim, outcome)));
+            return new(tried.Length, Count(Outcome.Failed), Count(Outcome.Crashed));
         }
 
-        public override string ToString() => $"{Reached} | {Wrong} | {Crashed}";
+        public override string ToString() => $"{Tried} | {Wrong} | {Crashed}";
     }
 }

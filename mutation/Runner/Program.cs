@@ -8,9 +8,10 @@ var again = new Option<string>("--again")
 {
     Description = "Try only the last run's survivors, with the test classes or claims that match this pattern.",
 };
+var noBuild = new Option<bool>("--no-build") { Description = "Use the tests and the host as they were last built." };
 var command = new RootCommand("Mutates src/Core and src/Exact, and fails if a folder scores under 90%.")
 {
-    paths, since, claims, again,
+    paths, since, claims, again, noBuild,
 };
 command.SetAction(parsed =>
 {
@@ -23,7 +24,8 @@ command.SetAction(parsed =>
             return 0;
         }
 
-        foreach (var project in Layout.TestProjects.Select(project => $"tests/{project}").Append("mutation/Host"))
+        var projects = Layout.TestProjects.Select(project => $"tests/{project}").Append("mutation/Host");
+        foreach (var project in parsed.GetValue(noBuild) ? [] : projects)
         {
             Shell.Run(".", "dotnet", "build", project);
         }

@@ -26,7 +26,7 @@ internal enum Outcome
 }
 
 /// <summary>A test or a claim, and its CPU time on the original code.</summary>
-internal sealed record Test(string Name, double Seconds);
+internal sealed record Test(string Name, double Seconds, bool Simulates);
 
 /// <summary>The numbers of the mutants whose places a test reaches in the original code.</summary>
 internal sealed record Reach(Test Test, HashSet<int> Mutants);

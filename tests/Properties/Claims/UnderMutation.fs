@@ -23,8 +23,13 @@ let private ending (claim: Claim) =
     | Inconclusive reason when not (reason.Contains "further from the twin's") -> "Crashed"
     | _ -> "Failed"
 
-let outcome (id: string) =
-    Ledger.current |> List.find (fun claim -> claim.Id = id) |> ending
+let private named (id: string) =
+    Ledger.current |> List.find (fun claim -> claim.Id = id)
+
+let outcome (id: string) = ending (named id)
+
+let simulates (id: string) =
+    (named id).Printed.Check.Evidence = Evidence.Statistical
 
 [<Fact>]
 let ``a wrong value is told from a crash`` () =

@@ -79,11 +79,81 @@ public class MendedCovarianceTests
         Close.Relative(variance + 0.333, axes.Variances[2], 1e-14);
     }
 
+    [Theory]
+    [InlineData(1e-6, 0.01)]
+    [InlineData(1e6, -0.01)]
+    public void UnequalRowSumsAreRemovedInAnyUnitsAndBesideAConstant(double unit, double sum)
+    {
+        double[] variances = [0.666, 0.666 + sum, 0.666 + (sum / 2), 0];
+        var matrix = Matrix(4, (i, j) => unit * (i == j ? variances[i] : i < 3 && j < 3 ? -0.333 : 0));
+
+        var mended = MendedCovariance.Of(matrix, Matrix(4, (_, _) => 0.005 * unit));
+
+        Assert.True(mended.RestoredZeroRowSums);
+        Assert.All(mended.Covariance.Cast<double>().Chunk(4), row => Close.Absolute(0, row.Sum(), 1e-14 * unit));
+        Assert.All(mended.Covariance.Cast<double>().Zip(matrix.Cast<double>()),
+            entry => Close.Absolute(entry.Second, entry.First, 0.005 * unit));
+    }
+
+    [Fact]
+    public void RowSumsStayWithTwoRowsOrIfOneIsLargeOrAllAreRounding()
+    {
+        double[][,] matrices =
+        [
+            new[,] { { 1.001, -1 }, { -1, 1.001 } },
+            new[,] { { 2.001, -1, -1 }, { -1, 3, -1 }, { -1, -1, 3 } },
+            new[,] { { 1.0, -1, 0 }, { -1, 1, 0 }, { 0, 0, 0 } },
+            Matrix(3, (i, j) => (i == j ? 1 : -0.5) + (0.9 * Correlation.EntryError)),
+        ];
+        Assert.All(matrices, matrix => Assert.False(
+            MendedCovariance.Of(matrix, Matrix(matrix.GetLength(0), (_, _) => 0.001)).RestoredZeroRowSums));
+    }
+
+    [Fact]
+    public void AToleranceDoesNotChangeRowSums()
+    {
+        var matrix = Matrix(3, (i, j) => i == j ? 0.667 : -0.333);
+        Assert.Equal(matrix, MendedCovariance.Within(matrix, 0.0005));
+    }
+
+    [Fact]
+    public void WithNoUncertaintyDefinitenessIsLeftToTheReceiver()
+    {
+        double[,] matrix = { { 1, 2, 0 }, { 2, 1, 0 }, { 0, 0, 0 } };
+        Assert.Equal(matrix, MendedCovariance.Of(matrix, null).Covariance);
+    }
+
+    [Theory]
+    [InlineData(0.0006, 0.0006)]
+    [InlineData(0, 0.002)]
+    public void ExactEntriesAndAConstantDoNotHinderMending(double ofVariance, double ofCovariance)
+    {
+        var mended = MendedCovariance.Of(new[,] { { 1, 1.001, 0 }, { 1.001, 1, 0 }, { 0, 0, 0 } },
+            Matrix(3, (i, j) => i != j ? ofCovariance : i < 2 ? ofVariance : 0));
+        Close.Relative([0, 0, 2.001], PrincipalAxes.Of(mended.Covariance).Variances, 1e-13);
+        Assert.Equal((1, false), (mended.NegativeEigenvalues, mended.MayBeSingular));
+    }
+
+    [Fact]
+    public void TheLessCertainOfTwoMirroredEntriesExcusesNothing() => IsRefused(
+        () => MendedCovariance.Of(new[,] { { 1, 1.001 }, { 1.001, 1 } }, new[,] { { 4e-4, 4e-4 }, { 0.1, 4e-4 } }),
+        "indefinite");
+
+    [Fact]
+    public void ASmallEigenvalueBesideANegativeOneStaysInDoubt()
+    {
+        var matrix = Matrix(4, (i, j) => i == j ? 1 : i + j == 1 ? 1.001 : i + j == 5 ? 0.999 : 0);
+        var mended = MendedCovariance.Of(matrix, Matrix(4, (_, _) => 0.001));
+        Close.Relative([0, 0.001, 1.999, 2.001], PrincipalAxes.Of(mended.Covariance).Variances, 1e-10);
+        Assert.Equal((1, true), (mended.NegativeEigenvalues, mended.MayBeSingular));
+    }
+
     [Fact]
     public void BadUncertaintiesAreRefused()
     {
         IsRefused(() => MendedCovariance.Of(new double[2, 2], new double[2, 1]), "one uncertainty for each entry");
-        IsRefused(() => MendedCovariance.Of(new double[2, 2], new[,] { { 0, -1.0 }, { 0, 0 } }), "column 2 is -1");
+        IsRefused(() => MendedCovariance.Of(new double[2, 2], new[,] { { 0, -1.0 }, { 0, 0 } }),
+            "row 1, column 2 is -1");
         IsRefused(() => MendedCovariance.Of(new[,] { { 1, 0.3 }, { 0.4, 1 } }, Matrix(2, (_, _) => 0.04)),
             "not symmetric");
     }

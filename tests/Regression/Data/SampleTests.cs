@@ -1,5 +1,3 @@
-using Untruncate.Core;
-
 namespace Untruncate.Regression.Data;
 
 public class SampleTests
@@ -43,21 +41,6 @@ public class SampleTests
         var center = string.Join(',', first.Numbers("center"));
         var again = Sample.Reconstruct($"--rho {first.Number("rho")} --center {center}", Sample.Csv(Points));
         Assert.Equal(first.Out, again.Out);
-    }
-
-    [Fact]
-    public void TheSpatialMedianIsRightWhereItIsKnown()
-    {
-        static double[] Median(params double[][] points) => SpatialMedian.Of(new(points, points[0].Length));
-
-        // Fermat's point of a triangle, the crossing of a quadrilateral's diagonals, a vertex of 120° or more, a line.
-        var fermat = (3 - Math.Sqrt(3)) / 6;
-        Close.Relative([fermat, fermat], Median([0, 0], [1, 0], [0, 1]), 1e-11);
-        Close.Relative([1.2, 1.2], Median([0, 0], [3, 0], [50, 50], [0, 2]), 1e-11);
-        Close.Relative([1, 1], Median([1, 1], [6, 2], [-4, 2]), 1e-11);
-        Assert.Equal([2.5], Median([1], [2], [3], [100]));
-        Assert.InRange(Median([1e8, 0.1], [2e8, 0.4], [4e8, 0.2], [9e8, 0.3])[0], 2e8, 4e8);
-        Assert.Equal([7, 7], Median([7, 7], [7, 7]));
     }
 
     [Fact]

@@ -14,13 +14,16 @@ internal static class Newton
     // Rounding alone leaves up to 1e-16·√v. A residual below this that stops halving has reached that floor.
     private const double NearFloor = 1e-10;
 
-    // The start lies within a Newton decrement of about 1, and no search has found an input that needs over 8 steps.
+    // In (1.3) the start lies within a Newton decrement of about 1, and no input has been found to need over 8 steps.
     private const int MostSteps = 100;
 
     // Where θ is below this fraction of the saddle, the slack identity loses fewer digits than the iterate does.
     private const double NearFace = 1.0 / 64;
 
-    /// <summary>Solves for θ. That works for any μ with Σμ &lt; ρ, and θ is positive exactly on (1.3).</summary>
+    /// <summary>
+    /// Solves for θ, which exists for any μ with Σμ &lt; ρ and is positive exactly on (1.3). Far outside that, with the
+    /// mass in a thin shell, the Hessian is too coarse and the method may throw.
+    /// </summary>
     /// <returns>The number of steps.</returns>
     public static int Solve(ref MomentEquations equations)
     {

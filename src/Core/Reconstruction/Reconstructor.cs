@@ -108,9 +108,18 @@ public static class Reconstructor
     private static Reconstruction Series(double rho, double[] mu, ReconstructionOptions options)
     {
         var result = SeriesMethods.Run(rho, mu, options);
-        if (options.SampleSize is { } size)
+        try
         {
-            StandardErrors.AddToSeries(result, rho, options, size);
+            if (options.SampleSize is { } size)
+            {
+                StandardErrors.AddToSeries(result, rho, options, size);
+            }
+        }
+        catch (ConvergenceException)
+        {
+            result.Notes.Add(new("no-standard-errors",
+                "There are no standard errors: mu is so far from the moments of any normal law in this ball that its "
+                + "sampling error could not be found. Check rho."));
         }
 
         return result;

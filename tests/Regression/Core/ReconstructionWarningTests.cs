@@ -20,6 +20,19 @@ public class ReconstructionWarningTests
         IterativeMethods.Run(6, Mu(6), new() { Method = ReconstructionMethod.FixedPoint }, budget: 0), "step-limit");
 
     [Fact]
+    public void ASeriesIsNotLostWhereItsStandardErrorsCannotBeFound()
+    {
+        // Three axes hold 99% of ρ, which is inside (1.7) only because of the many narrow ones.
+        double[] mu = [4, 2, 1, .. Enumerable.Repeat(1e-6, 297)];
+
+        var result = Reconstructor.Reconstruct(7.05, mu, Series with { SampleSize = 1000 });
+
+        Assert.Equal(Reconstructor.Reconstruct(7.05, mu, Series).Lambda, result.Lambda);
+        Assert.Null(result.StandardError);
+        Has(result, "no-standard-errors", "far from the moments of any normal law", "Check rho");
+    }
+
+    [Fact]
     public void LostDigitsAreCountedAndTheirSourceIsNamed()
     {
         // Variable 3 is the sum of the others and a noise whose variance is 1e-10 of its own.

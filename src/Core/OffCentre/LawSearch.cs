@@ -83,8 +83,9 @@ internal sealed class LawSearch
                 continue;
             }
 
-            // The barrier's own scale for the decrement is √w.
-            var isClose = blend.Weight == goal && decrement < Close * (goal > 0 ? Math.Sqrt(goal) : 1);
+            // The barrier's own scale for the decrement is √w, but rounding would keep it above too small a goal.
+            var scale = goal > 0 ? Math.Sqrt(Math.Max(goal, Rounding)) : 1;
+            var isClose = blend.Weight == goal && decrement < Close * scale;
             if (isClose || rule == QuadratureRule.Fine)
             {
                 (rule, previous) = (QuadratureRule.Fine, decrement);

@@ -3,7 +3,7 @@ using static Untruncate.Regression.Core.Example;
 
 namespace Untruncate.Regression.Core;
 
-/// <summary>Laws at the edge of what can be computed in an ellipsoid: each is right, or refused for its cause.</summary>
+/// <summary>At the edge of what can be computed in an ellipsoid, a law is right or refused for its cause.</summary>
 public class RegionLimitTests
 {
     private static readonly Ellipsoid Interval = new([0], 1);
@@ -99,6 +99,19 @@ public class RegionLimitTests
             + (weight * moment(law.Mean[0], law.Covariance[0, 0]));
         Close.Relative([0.1, variance + 0.01], [Blended((m, _) => m), Blended((m, s) => s + (m * m))], 1e-11);
         Assert.InRange(law.Iterations, 1, 4 - (6.5 * Math.Log10(weight)));
+    }
+
+    [Theory]
+    [InlineData(0.1, 0.1, 1e-25)]
+    [InlineData(0.1, 1e-3, 1e-30)]
+    [InlineData(0.9, 1e-7, 1e-300)]
+    public void AWeightBelowRoundingLeavesTheExactLaw(double mean, double variance, double weight)
+    {
+        var inside = Interval.Truncate([mean], Variance(variance));
+
+        var law = Interval.Reconstruct(inside.Mean, inside.Covariance, weight);
+
+        Close.Relative([mean, variance], [law.Mean[0], law.Lambda[0]], 1e-12);
     }
 
     [Fact]

@@ -18,8 +18,10 @@ public sealed class Box
 
     /// <summary>The box with these sides, on which values at a point have about that many correct bits.</summary>
     /// <exception cref="ArgumentException">There is no side, a number is not positive, or a side is empty.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">The precision is below 2 bits.</exception>
+    /// <exception cref="CostLimitException">The precision would cost too much.</exception>
     public Box(Rational rho, IEnumerable<(Rational Lower, Rational Upper)> sides, int bits)
-        : this(new(rho, bits), sides)
+        : this(new(rho, Work.Precision(bits, products: bits)), sides)
     {
     }
 

@@ -11,6 +11,9 @@ public sealed class Certificate
     /// <summary>The most rows that <see cref="ProveMatrix"/> takes.</summary>
     public const int MaxRows = 50;
 
+    /// <summary>Far past the limit of cost, and small enough for its bits to be counted without overflow.</summary>
+    private const int FinestResolution = 100_000_000;
+
     /// <summary>Redoes the proof with another number of bits.</summary>
     private readonly Func<int, Certificate> redo;
     private readonly int bits;
@@ -95,7 +98,7 @@ public sealed class Certificate
     /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">There is not one candidate for each λ.</exception>
     public Interval? RelativeError(IReadOnlyList<Rational> candidate, int resolution = 1200) =>
-        RelativeError(candidate, BitsFor(resolution + 4), redo);
+        RelativeError(candidate, BitsFor(Math.Clamp(resolution, 0, FinestResolution) + 4), redo);
 
     /// <summary>The same, where <paramref name="prove"/> redoes the proof with more bits, up to the finest.</summary>
     internal Interval? RelativeError(IReadOnlyList<Rational> candidate, int finest, Func<int, Certificate> prove)

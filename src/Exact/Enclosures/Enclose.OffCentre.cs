@@ -20,7 +20,13 @@ public static partial class Enclose
     /// ρ is not positive, or Σ is not symmetric, positive definite and of the size of the mean.
     /// </exception>
     public static EnclosedLaw OffCentre(
-        Rational rho, IReadOnlyList<Rational> mean, IReadOnlyList<IReadOnlyList<Rational>> covariance, int bits)
+        Rational rho, IReadOnlyList<Rational> mean, IReadOnlyList<IReadOnlyList<Rational>> covariance, int bits) =>
+        OffCentre(rho, mean, covariance, Work.Precision(bits, products: bits), aim: bits + Interval.GuardBits);
+
+    /// <summary>The same, from a first plan for <paramref name="aim"/> bits.</summary>
+    internal static EnclosedLaw OffCentre(
+        Rational rho, IReadOnlyList<Rational> mean, IReadOnlyList<IReadOnlyList<Rational>> covariance, int bits,
+        int aim)
     {
         var size = mean.Count;
         if (rho.Sign <= 0 || size == 0 || covariance.Count != size || covariance.Any(row => row.Count != size))
@@ -34,7 +40,7 @@ public static partial class Enclose
         var top = theta.Max(row => row.Select(Rational.Abs).Sum());
 
         // The aim doubles, so the limit of cost ends this.
-        for (var aim = bits + Interval.GuardBits; ; aim *= 2)
+        for (; ; aim *= 2)
         {
             Interval[] Beta(int precision) => [.. pull.Select(entry => entry / Interval.Of(rho, precision).Sqrt())];
             var (terms, working) = OffCentrePlan(size, top, Margin(Beta(aim)), aim);
@@ -60,7 +66,7 @@ public static partial class Enclose
     }
 
     /// <summary>Enough terms to bring the remainder below the first term, and the bits that they may lose.</summary>
-    private static (int Terms, int Bits) OffCentrePlan(int size, Rational top, Rational omega, int aim)
+    internal static (int Terms, int Bits) OffCentrePlan(int size, Rational top, Rational omega, int aim)
     {
         var (radius, margin) = (double.Exp2(Decimals.Log2(top + omega)), double.Exp2(Decimals.Log2(omega)));
         var bits = aim + (3 * radius);

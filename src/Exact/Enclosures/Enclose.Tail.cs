@@ -6,22 +6,28 @@ public static partial class Enclose
 {
     /// <summary>1 − α, the probability outside the ball, to a relative accuracy. It must exceed exp(−2²⁴).</summary>
     public static Interval Tail(Rational rho, IReadOnlyList<Rational> lambda, int bits) =>
-        LogOfTail(Axes(Theta(rho, lambda)), bits + SpareBits).Exp().WithBits(bits);
+        LogOfTail(rho, lambda, bits).Exp().WithBits(bits);
 
     /// <summary>log(1 − α), of any size. Where α is near 0, its error is small beside 1.</summary>
     public static Interval LogTail(Rational rho, IReadOnlyList<Rational> lambda, int bits) =>
-        LogOfTail(Axes(Theta(rho, lambda)), bits + SpareBits).WithBits(bits);
+        LogOfTail(rho, lambda, bits).WithBits(bits);
+
+    private static Interval LogOfTail(Rational rho, IReadOnlyList<Rational> lambda, int bits)
+    {
+        var finer = Work.Precision(bits, products: bits) + SpareBits;
+        return LogOfTail(Axes(Theta(rho, lambda)), finer, aim: finer);
+    }
 
     /// <summary>
     /// To an absolute 2^−bits, by the cheaper of two ways: <see cref="TailSeries"/>, or α with the bits that will
-    /// cancel.
+    /// cancel. The first plan is for <paramref name="aim"/> bits.
     /// </summary>
-    private static Interval LogOfTail(Axis[] axes, int bits)
+    internal static Interval LogOfTail(Axis[] axes, int bits, int aim)
     {
         var depth = axes.Length > 0 ? TailDepth(axes) : throw new ArgumentException("A tail needs at least one λ.");
 
         // The aim doubles, so the limit of cost ends this.
-        for (var aim = bits; ; aim *= 2)
+        for (; ; aim *= 2)
         {
             var direct = depth < short.MaxValue ? SeriesPlan.Cheapest(axes, aim + (int)depth, outward: null) : null;
             var shifted = TailSeries.Plan(axes, aim);
@@ -42,7 +48,7 @@ public static partial class Enclose
     /// An estimate of −log₂(1 − α), from Chernoff's bound (Ann. Math. Statist. 23, 1952) at its best tilt, which
     /// bisection finds.
     /// </summary>
-    private static double TailDepth(Axis[] axes)
+    internal static double TailDepth(Axis[] axes)
     {
         static double Size(Rational theta) => double.Exp2(Math.Clamp(Decimals.Log2(theta), -999, 999));
 

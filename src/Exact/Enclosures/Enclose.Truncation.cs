@@ -5,8 +5,9 @@ namespace Untruncate.Exact;
 /// <summary>
 /// Intervals that contain the quantities of the paper. ρ is the squared radius, and it and every λₖ must be positive,
 /// or the call throws <see cref="ArgumentException"/>. Directions are numbered from 0. Unless a summary says otherwise,
-/// a result at a point is a few units wide in the last of its <c>bits</c>. A call that would cost too much throws
-/// <see cref="CostLimitException"/> at once.
+/// a result at a point is a few units wide in the last of its <c>bits</c>. Fewer than 2 bits throw
+/// <see cref="ArgumentOutOfRangeException"/>, and a call that would cost too much throws
+/// <see cref="CostLimitException"/>, both at once.
 /// </summary>
 public static partial class Enclose
 {
@@ -18,11 +19,13 @@ public static partial class Enclose
 
     /// <summary>log α. Where α is near 1, its error is small beside 1 rather than beside log α.</summary>
     public static Interval LogAlpha(Rational rho, IReadOnlyList<Rational> lambda, int bits) =>
-        Alpha(rho, lambda, bits + SpareBits).Log().WithBits(bits);
+        Alpha(rho, lambda, Work.Precision(bits, products: bits) + SpareBits).Log().WithBits(bits);
 
     /// <summary>αₖₗₘ… of (1.2), for directions that may repeat. Each is summed from its own series.</summary>
     public static Interval Integral(Rational rho, IReadOnlyList<Rational> lambda, IReadOnlyList<int> indices, int bits)
     {
+        Work.Precision(bits);
+
         // It is Δ times the probability of the ball, with two more degrees of freedom for each index.
         var theta = Theta(rho, lambda);
         var axes = Axes([.. theta, .. indices.SelectMany(k => Enumerable.Repeat(theta[k], 2))]);
@@ -33,11 +36,13 @@ public static partial class Enclose
     /// <summary>αₖₗₘ…/α, which is E[xₖ² xₗ² xₘ² ⋯]/(λₖλₗλₘ ⋯) inside the ball.</summary>
     public static Interval IntegralRatio(
         Rational rho, IReadOnlyList<Rational> lambda, IReadOnlyList<int> indices, int bits) =>
-        (Integral(rho, lambda, indices, bits + SpareBits) / Alpha(rho, lambda, bits + SpareBits)).WithBits(bits);
+        (Integral(rho, lambda, indices, Work.Precision(bits) + SpareBits) / Alpha(rho, lambda, bits + SpareBits))
+            .WithBits(bits);
 
     /// <summary>The truncated spectrum μ of (1.1): the variance inside the ball along each λₖ, in its order.</summary>
     public static IReadOnlyList<Interval> Mu(Rational rho, IReadOnlyList<Rational> lambda, int bits)
     {
+        Work.Precision(bits);
         var theta = Theta(rho, lambda);
         var axes = Axes(theta);
         var means = axes.Zip(Means(axes, bits + SpareBits)).ToDictionary(pair => pair.First.Theta, pair => pair.Second);
@@ -51,7 +56,7 @@ public static partial class Enclose
     public static IReadOnlyList<IReadOnlyList<Interval>> Jacobian(
         Rational rho, IReadOnlyList<Rational> lambda, int bits)
     {
-        var alpha = Alpha(rho, lambda, bits + SpareBits);
+        var alpha = Alpha(rho, lambda, Work.Precision(bits) + SpareBits);
         Interval Ratio(params int[] indices) => Integral(rho, lambda, indices, alpha.Bits) / alpha;
 
         var first = lambda.Select((_, k) => Ratio(k)).ToArray();

@@ -6,8 +6,13 @@ public sealed partial class Interval
     internal const int GuardBits = 24;
 
     /// <summary>Contains π, to that many bits. It is summed from Euler's series 2 Σ n!/(2n+1)!!.</summary>
-    public static Interval Pi(int bits) =>
-        (2 * Hypergeometric.Sum(Of(1, bits + GuardBits), n => new(n + 1, (2 * n) + 3), 0, bits + 4)).WithBits(bits);
+    /// <exception cref="ArgumentOutOfRangeException">The precision is below 2 bits.</exception>
+    /// <exception cref="CostLimitException">One product at that precision would cost too much.</exception>
+    public static Interval Pi(int bits)
+    {
+        var one = Of(1, Work.Precision(bits) + GuardBits);
+        return (2 * Hypergeometric.Sum(one, n => new(n + 1, (2 * n) + 3), 0, bits + 4)).WithBits(bits);
+    }
 
     /// <summary>
     /// Contains xⁿ for every point x and any whole n. An even power has no negative point, and 0⁰ is 1.

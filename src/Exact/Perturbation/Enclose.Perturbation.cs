@@ -8,7 +8,7 @@ public static partial class Enclose
     /// <summary>λ̃, at which Tallis's map (1.4) in v dimensions takes the value μ̃.</summary>
     /// <exception cref="NoSolutionException">μ̃ is ρ/(v + 2) or more.</exception>
     public static Interval TallisInverse(int v, Rational rho, Rational mu, int bits) =>
-        new Certificate(rho, Enumerable.Repeat(mu, v), bits).Lambda[0].WithBits(bits);
+        new Certificate(rho, Enumerable.Repeat(mu, v), Work.Precision(bits)).Lambda[0].WithBits(bits);
 
     /// <summary>
     /// terms[n][k] = λₖ⁽ⁿ⁾ for n from 0 to the order, with the splitting (3.4) about the mean of μ. It takes no
@@ -19,6 +19,7 @@ public static partial class Enclose
         Rational rho, IReadOnlyList<Rational> mu, int order, int bits)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(order);
+        Work.Precision(bits);
         Work.Require(mu.Count * Math.Pow(order, 3) / 6 * (Work.OfProduct(bits) + Work.OfSum(bits)));
         var mean = mu.Sum() / mu.Count;
         var tilde = TallisInverse(mu.Count, rho, mean, bits);
@@ -36,6 +37,7 @@ public static partial class Enclose
     public static IReadOnlyList<IReadOnlyList<Interval>> PerturbativeTerms(
         Rational rho, Rational expansionPoint, int v, Func<int, int, Interval> muTerm, int order, int bits)
     {
+        Work.Precision(bits);
         var tables = Enumerable.Range(1, order).Select(n => GammaTable.Derive(n, general: true)).ToArray();
         var tilde = TallisInverse(v, rho, expansionPoint, bits);
         var ratio = Enumerable.Range(0, order + 2).Select(j => ChiSquareRatio(v, j, rho / tilde)).ToArray();

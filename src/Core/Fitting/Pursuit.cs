@@ -18,7 +18,7 @@ internal sealed record Fence(double[] Normal, double Lower, double Upper, bool O
 internal sealed class Pursuit
 {
     /// <summary>Projections are clipped here, so that single far rows do not attract the iteration.</summary>
-    private const double Clip = 3;
+    internal const double Clip = 3;
 
     /// <summary>The iteration converges cubically from within its basin, and wanders outside it.</summary>
     private const int Steps = 12;
@@ -47,7 +47,7 @@ internal sealed class Pursuit
             .MaxBy(found => (found.Split.IsClean, found.Split.Surprise)));
     }
 
-    private enum Contrast
+    internal enum Contrast
     {
         /// <summary>y², which finds skewness: one cluster.</summary>
         Square,
@@ -85,14 +85,19 @@ internal sealed class Pursuit
         return found.OrderByDescending(one => one.Evidence).Select(one => one.Fence);
     }
 
-    /// <summary>Iterates a ← E[z·(g(y) − E[g′]·y)], with y the projection on a and g the contrast.</summary>
+    /// <summary>a ← E[z·(g(y) − E[g′]·y)], with y the projection on a and g the contrast.</summary>
+    internal double[] Step(double[] direction, Contrast contrast)
+    {
+        rows.Project(direction);
+        Apply(contrast);
+        return rows.Pull();
+    }
+
     private double[] Climb(double[] direction, Contrast contrast)
     {
         for (var step = 0; step < Steps; step++)
         {
-            rows.Project(direction);
-            Apply(contrast);
-            (var previous, direction) = (direction, rows.Pull());
+            (var previous, direction) = (direction, Step(direction, contrast));
             if (Math.Abs(Rows.Dot(previous, direction)) > 0.999 * Math.Sqrt(Rows.Dot(previous, previous)))
             {
                 break;

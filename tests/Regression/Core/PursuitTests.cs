@@ -20,6 +20,29 @@ public class PursuitTests
         Assert.True(AreAlike(white * (members * white), rows.Project(direction).ToArray()));
     }
 
+    // Hyvärinen's step, with the derivative of the contrast taken by differences.
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void AStepIsThatOfTheFixedPointIteration(int contrast)
+    {
+        var table = Hidden(37, 4, 1, place => place < 0.05 ? 30 : 0);
+        var (rows, white) = (table.Projections(), Whitened(table.Points));
+        var pursuit = new Pursuit(rows, []);
+        double Clipped(double y) => Math.Clamp(y, -Pursuit.Clip, Pursuit.Clip);
+        double G(double y) => contrast == 2 ? Math.Sin(2 * y) : Math.Pow(Clipped(y), contrast + 2);
+
+        Assert.All(rows.Columns(), start =>
+        {
+            var y = CreateVector.Dense(rows.Project(start).ToArray()).Normalize(2) * Math.Sqrt(37);
+            var slope = y.Average(at => (G(at + 1e-6) - G(at - 1e-6)) / 2e-6);
+            var expected = white * ((y.Map(G) - (slope * y)) * white);
+            var found = CreateVector.Dense(rows.Project(pursuit.Step(start, (Pursuit.Contrast)contrast)).ToArray());
+            Assert.InRange((expected.Normalize(2) - found.Normalize(2)).L2Norm(), 0, 1e-7);
+        });
+    }
+
     [Fact]
     public void AClusterGetsAFenceOnEitherSideAndASlabInTheOrderOfTheirEvidence()
     {

@@ -103,7 +103,7 @@ module Comparison =
             Clause = comparison.Clause.Map(fun atom -> { atom with Caption = Some text })
         }
 
-    /// Has the twin decide, however clear the case is in doubles.
+    /// Has the twin decide, however clear the case is in doubles. Doubles may still decide the condition of a `given`.
     let byTwin (comparison: Comparison) : Comparison =
         {
             Clause = comparison.Clause.Map(fun atom -> { atom with TrustsCore = false })

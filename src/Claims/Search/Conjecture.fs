@@ -35,7 +35,7 @@ let internal forSome (region: Region) (statement: Case -> Comparison list) : Che
 let internal forFew (region: Region) (statement: Case -> Comparison list) : Check =
     test (Effort.sampling 10) region statement
 
-/// Decides a statement about one spectrum at a few radii, in the twin alone.
+/// Decides a statement without a condition, about one spectrum at a few radii, in the twin alone.
 let internal at (lambda: float list) (radii: float list) (statement: Case -> Comparison list) : Check =
     let run (_: Settings) =
         let list (numbers: float list) =

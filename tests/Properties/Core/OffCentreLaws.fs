@@ -1,5 +1,5 @@
 /// Any ball or ellipsoid: equivariance, the round trip, and agreement with the centred map and with the twin.
-module Untruncate.Properties.OffCentreLaws
+module Untruncate.Properties.Core.OffCentreLaws
 
 open System
 open FsCheck.FSharp

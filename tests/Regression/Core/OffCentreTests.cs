@@ -1,7 +1,7 @@
 using MathNet.Numerics.Distributions;
 using Untruncate.Core;
 
-namespace Untruncate.Regression;
+namespace Untruncate.Regression.Core;
 
 public class OffCentreTests
 {

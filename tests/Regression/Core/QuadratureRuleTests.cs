@@ -1,7 +1,7 @@
 using Untruncate.Core;
 using Untruncate.Exact;
 
-namespace Untruncate.Regression;
+namespace Untruncate.Regression.Core;
 
 /// <summary>
 /// Checks the errors that <see cref="QuadratureRule"/> states for its fitted constants. Each spectrum is moved through

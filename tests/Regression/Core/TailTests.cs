@@ -1,6 +1,6 @@
 using Untruncate.Core;
 
-namespace Untruncate.Regression;
+namespace Untruncate.Regression.Core;
 
 public class TailTests
 {

@@ -19,7 +19,7 @@ public static partial class Enclose
 
     /// <summary>log α. Where α is near 1, its error is small beside 1 rather than beside log α.</summary>
     public static Interval LogAlpha(Rational rho, IReadOnlyList<Rational> lambda, int bits) =>
-        Alpha(rho, lambda, Work.Precision(bits, products: bits) + SpareBits).Log().WithBits(bits);
+        Alpha(rho, lambda, Work.Precision(bits) + SpareBits).Log().WithBits(bits);
 
     /// <summary>αₖₗₘ… of (1.2), for directions that may repeat. Each is summed from its own series.</summary>
     public static Interval Integral(Rational rho, IReadOnlyList<Rational> lambda, IReadOnlyList<int> indices, int bits)

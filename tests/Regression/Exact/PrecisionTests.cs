@@ -11,7 +11,6 @@ public class PrecisionTests
 
     private static readonly Func<int, Interval>[] WithLogarithms =
     [
-        bits => Enclose.LogAlpha(5, Lambda, bits),
         bits => Enclose.Tail(5, Lambda, bits),
         bits => Enclose.LogTail(5, Lambda, bits),
         bits => Enclose.OffCentre(1, [1], [[1]], bits).Alpha,
@@ -22,6 +21,7 @@ public class PrecisionTests
     [
         .. WithLogarithms,
         Interval.Pi,
+        bits => Enclose.LogAlpha(5, Lambda, bits),
         bits => Enclose.Alpha(5, Lambda, bits),
         bits => Enclose.Integral(5, Lambda, [0], bits),
         bits => Enclose.IntegralRatio(5, Lambda, [0], bits),
@@ -62,6 +62,5 @@ public class PrecisionTests
     {
         Assert.All(WithLogarithms, entry => Assert.Throws<CostLimitException>(() => entry(100_000)));
         Assert.Throws<CostLimitException>(() => Enclose.LogTail(Number("1e5000"), [1], 100_000));
-        Assert.Throws<CostLimitException>(() => Enclose.LogAlpha(Number("1e5000"), [1], 100_000));
     }
 }

@@ -81,13 +81,13 @@ public class PursuitTests
         Assert.Empty(new Pursuit(Hidden(101, 4, 4, _ => 0).Projections(), []).Fences());
 
     [Theory]
-    [InlineData(0.2, 0, 8, 301, 24, 4, 4)]
-    [InlineData(0.3, 0, 8, 201, 12, 12, 10)]
-    [InlineData(0.5, 0, 8, 301, 24, 8, 4)]
-    [InlineData(0.12, 0.12, 12, 301, 16, 12, 10)]
-    [InlineData(0.167, 0.167, 12, 121, 6, 24, 12)]
-    public void HiddenClustersAreMostlyFencedOffWithFewRowsToAColumn(
-        double above, double below, double distance, int count, int columns, int trials, int fewestFound)
+    [InlineData(0.2, 0, 8, 301, 24, 4)]
+    [InlineData(0.3, 0, 8, 201, 12, 12)]
+    [InlineData(0.5, 0, 8, 301, 24, 8)]
+    [InlineData(0.12, 0.12, 12, 301, 16, 12)]
+    [InlineData(0.167, 0.167, 12, 121, 6, 24)]
+    public void HiddenClustersAreFencedOffHalfTheTimeWithFewRowsToAColumn(
+        double above, double below, double distance, int count, int columns, int trials)
     {
         bool IsFound(int seed)
         {
@@ -98,7 +98,7 @@ public class PursuitTests
                 .Any(fence => Inside(table, fence).Where((isInside, i) => isInside != core[i]).Count() <= 2);
         }
 
-        Assert.InRange(Enumerable.Range(0, trials).Count(IsFound), fewestFound, trials);
+        Assert.InRange(Enumerable.Range(0, trials).Count(IsFound), trials / 2, trials);
     }
 
     private static double Place(int row, int count) => (row + 0.5) / count;

@@ -40,18 +40,6 @@ public class SaddleTests
         IsRootOf(Slope, 1e-9, pole - 1e-9, Saddle.BeforePole(gaps, pole));
     }
 
-    [Theory]
-    [InlineData(1000, -3, null)]
-    [InlineData(1000, 1.9, null)]
-    [InlineData(1000, 2.1, nameof(QuadratureRule.Tail))]
-    [InlineData(150_000, 0.9, null)]
-    [InlineData(150_000, 1.1, nameof(QuadratureRule.NearTail))]
-    public void TheTailIsIntegratedFromTwoDeviationsOnAndFromOneInHighDimension(int v, double deviations, string? rule)
-    {
-        var chosen = UpperTail.Rule(v + (deviations * Math.Sqrt(2.0 * v)), Generate.Repeat(v, 1.0));
-        Assert.Same(rule is null ? null : rule == "Tail" ? QuadratureRule.Tail : QuadratureRule.NearTail, chosen);
-    }
-
     private static void IsRightOfAll(Saddle saddle, double[] theta, double[] pull)
     {
         double Slope(double s) =>

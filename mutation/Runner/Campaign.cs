@@ -6,7 +6,7 @@ namespace Untruncate.Mutation;
 /// <summary>Runs a suite, or the part whose names match a pattern, against the mutants of a library.</summary>
 internal sealed class Campaign(Suite suite, string pattern, MutatedLibrary library, Journal journal)
 {
-    private readonly string key = Sources.Hash([Sources.SuiteKey(suite), pattern]);
+    private readonly string key = Sources.Hash([Sources.RunKey(), $"{suite}", pattern]);
     private readonly ConcurrentDictionary<int, string> killers = [];
 
     /// <summary>What each test reaches.</summary>
@@ -74,6 +74,8 @@ internal sealed class Campaign(Suite suite, string pattern, MutatedLibrary libra
             File.WriteAllText(path, JsonSerializer.Serialize(host.Survey()));
         }
 
-        return JsonSerializer.Deserialize<Reach[]>(File.ReadAllText(path))!;
+        return JsonSerializer.Deserialize<Reach[]>(File.ReadAllText(path)) is [_, ..] survey
+            ? survey
+            : throw new InvalidOperationException($"No test class or claim matches '{pattern}'.");
     }
 }

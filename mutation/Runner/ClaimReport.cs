@@ -4,7 +4,7 @@ namespace Untruncate.Mutation;
 internal static class ClaimReport
 {
     /// <summary>Returns whether each claim that reaches a mutant kills one by a wrong value.</summary>
-    public static bool Write(Results[] libraries)
+    public static bool Write(Results[] libraries, string output)
     {
         var claims = libraries[0].Campaign.Survey.Select(reach => reach.Test.Name)
             .Select(id => (Id: id, Tallies: libraries.Select(results => Tally.Of(id, results)).ToArray())).ToArray();
@@ -21,13 +21,12 @@ internal static class ClaimReport
             $"|---|{string.Concat(libraries.Select(_ => "--:|--:|--:|"))}",
             .. claims.Select(claim => $"| {claim.Id} | {string.Join(" | ", claim.Tallies.AsEnumerable())} |"),
         ];
-        File.WriteAllLines(Path.Combine(Layout.Output, "claims.md"), [.. folders, "", .. each]);
+        File.WriteAllLines(Path.Combine(output, "claims.md"), [.. folders, "", .. each]);
 
         var blind = claims
             .Where(claim => claim.Tallies.Any(one => one.Tried > 0) && claim.Tallies.All(one => one.Wrong == 0))
             .Select(claim => claim.Id).ToArray();
         Console.WriteLine(string.Join('\n', folders));
-        Console.WriteLine("See artifacts/mutation/claims.md for each claim.");
         Console.WriteLine(blind is []
             ? "Passed: each claim that reaches these mutants kills one by a wrong value."
             : $"Failed: none of these mutants is killed by a wrong value in {string.Join(", ", blind)}.");

@@ -25,8 +25,7 @@ internal sealed class HostProcess(Suite suite, MutatedLibrary library, string pa
         ? throw new InvalidOperationException("The test host does not start.")
         : [new("the process", Outcome.Crashed)];
 
-    private string[] Arguments() =>
-        [Path.Combine(Layout.Root, "mutation/Host/bin/Debug/net10.0/Host.dll"), $"{suite}", library.Assembly, pattern];
+    private string[] Arguments() => [Layout.Host, $"{suite}", library.Assembly, pattern];
 
     private Trial[]? Ask(Request request)
     {

@@ -13,6 +13,8 @@ internal static class Layout
 
     public static string Output { get; } = Path.Combine(Root, "artifacts", "mutation");
 
+    public static string Host { get; } = Path.Combine(Root, "mutation", "Host", "bin", "Debug", "net10.0", "Host.dll");
+
     public static string Binaries(string project) => Path.Combine(Root, "tests", project, "bin", "Debug", "net10.0");
 
     /// <summary>The tests that run are those in the folders named for the libraries, one class to a file.</summary>

@@ -36,13 +36,20 @@ command.SetAction(parsed =>
         {
             var library = new MutatedLibrary(chosen.Key);
             var mutants = chosen.SelectMany(file => Mutant.In(file, library.Files[file])).ToArray();
+            if (!mutants.Any(mutant => mutant.Compiles))
+            {
+                throw new InvalidOperationException($"The chosen files of {chosen.Key} have no mutant to try.");
+            }
+
             var campaign = new Campaign(suite, pattern ?? "", library, journal);
             bool IsWanted(Mutant mutant) => pattern is null || journal.Of(mutant)?.Kills is not [_, ..];
             campaign.Try([.. mutants.Where(mutant => mutant.Compiles && IsWanted(mutant))]);
             return new Results(library, campaign, mutants, journal);
         }).ToArray();
 
-        var passed = suite == Suite.Claims ? ClaimReport.Write(results) : TestReport.Write(results);
+        var folder = Directory.CreateDirectory(Path.Combine(Layout.Output, pattern is null ? "" : "again")).FullName;
+        var passed = suite == Suite.Claims ? ClaimReport.Write(results, folder) : TestReport.Write(results, folder);
+        Console.WriteLine($"The reports are in {Path.GetRelativePath(Layout.Root, folder)}.");
         if (pattern is not null)
         {
             Console.WriteLine("The earlier kills were taken on trust. Run without --again for a score.");

@@ -26,14 +26,16 @@ internal static class Sources
     public static string MutantsKey(string library) =>
         Hash(Texts($"src/{library}/*.cs", "mutation/stryker-config.json", ".config"));
 
-    /// <summary>A hash of the libraries, the tests or claims that run, the way they are run, and the seed.</summary>
-    public static string SuiteKey(Suite suite)
+    /// <summary>A hash of the libraries' source, of all that is run as it was last built, and of the seed.</summary>
+    public static string RunKey()
     {
-        string[] own = suite == Suite.Claims
-            ? ["src/Claims", "src/Study", "tests/Properties/Claims/UnderMutation.fs"]
-            : [.. Layout.Libraries.Select(library => $"tests/*/{library}/*"), "tests/Regression/Reference"];
-        var texts = Texts([.. own, .. Mutated, "tests/*/Support/*", "mutation/Host", "mutation/*.json", ".config"]);
-        return Hash([.. texts, .. Texts("*.props"), Environment.GetEnvironmentVariable("UNTRUNCATE_SEED")]);
+        var assemblies = Layout.TestProjects.Select(Layout.Binaries)
+            .SelectMany(folder => Directory.GetFiles(folder, "*.dll"))
+            .Concat([Layout.Host, typeof(Sources).Assembly.Location])
+            .Order(StringComparer.Ordinal)
+            .Select(path => Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path))));
+        var seed = Environment.GetEnvironmentVariable("UNTRUNCATE_SEED");
+        return Hash([.. Layout.Libraries.Select(MutantsKey), .. assemblies, .. Texts("tests/*/Reference/*"), seed]);
     }
 
     public static string Hash(IEnumerable<string?> texts) =>

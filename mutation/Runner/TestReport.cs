@@ -9,7 +9,7 @@ internal static partial class TestReport
     private const int Target = 90;
 
     /// <summary>Returns whether each folder meets the target.</summary>
-    public static bool Write(Results[] libraries)
+    public static bool Write(Results[] libraries, string output)
     {
         string[] table =
         [
@@ -24,14 +24,13 @@ internal static partial class TestReport
             where status is Status.Survived or Status.NoCoverage
             select mutant.Describe((string)results.Library.Files[mutant.File]["source"]!)
                 + (status == Status.NoCoverage ? "  (not reached)" : "");
-        File.WriteAllLines(Path.Combine(Layout.Output, "scores.md"), table);
-        File.WriteAllLines(Path.Combine(Layout.Output, "survivors.txt"), survivors);
-        File.WriteAllText(Path.Combine(Layout.Output, "report.html"), Page(libraries));
+        File.WriteAllLines(Path.Combine(output, "scores.md"), table);
+        File.WriteAllLines(Path.Combine(output, "survivors.txt"), survivors);
+        File.WriteAllText(Path.Combine(output, "report.html"), Page(libraries));
 
         var failing = libraries.SelectMany(results => results.Folders())
             .Where(folder => Results.Score(folder.Statuses) < Target).Select(folder => folder.Name).ToArray();
         Console.WriteLine(string.Join('\n', table));
-        Console.WriteLine("See report.html and survivors.txt in artifacts/mutation.");
         Console.WriteLine(failing is []
             ? $"Passed: {Target}% or more in each folder."
             : $"Failed: under {Target}% in {string.Join(", ", failing)}.");

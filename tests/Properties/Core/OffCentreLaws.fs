@@ -7,6 +7,7 @@ open FsCheck.Xunit
 open MathNet.Numerics.LinearAlgebra
 open Untruncate.Core
 open Untruncate.Exact
+open Untruncate.Properties
 
 type Law =
     {

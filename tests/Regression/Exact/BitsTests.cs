@@ -5,7 +5,7 @@ using static Untruncate.Regression.Twin.Encloses;
 namespace Untruncate.Regression.Twin;
 
 /// <summary>The range of precisions, at every public entry that sums a series.</summary>
-public class PrecisionTests
+public class BitsTests
 {
     private static readonly Rational[] Lambda = [1, 2];
 

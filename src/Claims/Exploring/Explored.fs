@@ -11,7 +11,7 @@ let private random (settings: Settings) =
     Random(int (settings.Seed % uint64 Int32.MaxValue))
 
 /// Steps 1 and 4 of the first proof of Theorem 3, at one point with x ≤ 60.
-let private integralSteps (v: int) (x: int) : bool =
+let private integralSteps (v: int) (x: int) : Truth =
     let bits, last = 256, 200
     let y = Interval.Of(Rational(bigint x, 2I), bits)
 
@@ -28,21 +28,42 @@ let private integralSteps (v: int) (x: int) : bool =
 
     let b = Enclose.ChiSquareRatio(v, 1, y + y)
     let quotient = y * y.Exp() * moment 0 * (Rational.One - b) / b
-    let tolerance = Exactly.Parse "1e-40"
+    min (showsNearOne "1e-40" quotient) (showsPositive ((moment 1).Pow 2 - moment 0 * moment 2))
 
-    Interval.Between(Rational.One - tolerance, Rational.One + tolerance, bits).Contains quotient
-    && ((moment 1).Pow 2 - moment 0 * moment 2).IsPositive
+/// That the certificate is about Ξ: its series G is Ξ/(r₀(1 − r₀)(1 − r₁)(1 − r₂)), where rᵢ = Fᵥ₊₂ᵢ₊₂/Fᵥ₊₂ᵢ.
+let sumsToXi (xi: int -> Interval -> Interval) (v: int) : Truth =
+    let split = XiCertificate.split v
+    let x = Interval.Of(Rational(bigint split), 256)
+    let ratios = [ for i in 0..2 -> Enclose.ChiSquareRatio(v + 2 * i, 1, x) ]
+
+    let sum =
+        XiCertificate.series v split
+        |> Seq.take (8 * split)
+        |> Seq.map _.Value
+        |> Seq.reduce (+)
+
+    let factor =
+        List.fold (fun product (r: Interval) -> product * (Rational.One - r)) ratios.Head ratios
+
+    showsNearOne "1e-20" (sum * factor / xi v x)
+
+let private certifiesXi (v: int) : Truth =
+    if (XiCertificate.certify v).IsSome && XiCertificate.holdsBeyondSplit () then
+        Truth.True
+    else
+        Truth.Open
 
 /// That the middle of a certified box is truncated to its point, and to its slack, which alone feels the largest λ.
-let leadsBack (face: int) (found: DomainSurvey.Preimage) : bool =
+let leadsBack (face: int) (found: DomainSurvey.Preimage) : Truth =
     let mu =
         Array.ofSeq (Enclose.Mu(Rational.One, found.Lambda |> Array.map _.Midpoint, 128))
 
-    let nearOne =
-        Interval.Between(Exactly.Parse "0.999999999", Exactly.Parse "1.000000001", 64)
-
-    nearOne.Contains((Rational.One - Array.reduce (+) mu - mu[face] - mu[face]) / found.Slack)
-    && Array.forall2 (fun (back: Interval) (text: string) -> nearOne.Contains(back / Exactly.Parse text)) mu found.Mu
+    [
+        (Rational.One - Array.reduce (+) mu - mu[face] - mu[face]) / found.Slack
+        yield! Array.map2 (fun (back: Interval) (text: string) -> back / Exactly.Parse text) mu found.Mu
+    ]
+    |> List.map (showsNearOne "1e-9")
+    |> List.min
 
 /// The corners lie on the face, points of the face are means of them, and they are the library's cusps.
 let hullIsFace (cusps: int -> Rational[][]) : Check =
@@ -71,8 +92,14 @@ let hullIsFace (cusps: int -> Rational[][]) : Check =
 let all: Claim list =
     [
         certified "all x > 0, for each v from 1 to 50" (fun _ ->
-            seq { for v in 1..50 -> $"v = {v}", (XiCertificate.certify v).IsSome && XiCertificate.holdsBeyondSplit () })
-        |> Claim.holds "xi-for-all-x" [ "(4.20)" ] "Ξ > 0 for every x > 0."
+            seq {
+                for v in [ 1; 2; 7 ] -> $"the sum of the series at v = {v}", sumsToXi (fun v x -> Enclose.Xi(v, x)) v
+                for v in 1..50 -> $"v = {v}", certifiesXi v
+            })
+        |> Claim.holds
+            "xi-for-all-x"
+            [ "(4.20)" ]
+            "Ξ > 0 for every x > 0, by a series that sums to a positive multiple of the twin's Ξ."
 
         certified "v = 1, 2, 7, 40 and x = 1, 9, 60, the equation to a relative 1e-40" (fun _ ->
             seq { for v, x in List.allPairs [ 1; 2; 7; 40 ] [ 1; 9; 60 ] -> $"v = {v}, x = {x}", integralSteps v x })
@@ -91,7 +118,10 @@ let all: Claim list =
                         let found = DomainSurvey.preimage stream v 1e-9 face
                         "μ = " + String.concat "," found.Mu, leadsBack face found
             })
-        |> Claim.holds "domain-preimages" [ "(1.3)" ] "Points of (1.3) next to a face have a preimage."
+        |> Claim.holds
+            "domain-preimages"
+            [ "(1.3)" ]
+            "Points of (1.3) next to a face have a preimage, which the twin takes back to them to nine digits."
 
         certified "t = 1, 1e4 and 1e8 on one random path to infinity, for v from 1 to 6" (fun settings ->
             let stream = random settings
@@ -101,7 +131,8 @@ let all: Claim list =
                     let path = DomainSurvey.randomPath stream v
 
                     for point in List.map (DomainSurvey.approach path) [ 1.0; 1e4; 1e8 ] do
-                        "λ = " + String.Join(",", point.Lambda), point.IsWithinBound
+                        "λ = " + String.Join(",", point.Lambda),
+                        min (showsPositive point.Distance) (showsPositive (point.Bound - point.Distance))
             })
         |> Claim.holds
             "hull-approach"

@@ -53,12 +53,11 @@ let private poleDominates =
     let instances (rho: float) =
         let mu = rounded (Case { Rho = rho; Lambda = example })
         let series, poles = terms rho mu 32, SeriesBound.Of(rho, ReadOnlySpan mu).Poles
-        let nearOne = Interval.Between(Exactly.Parse "0.999", Exactly.Parse "1.001", 64)
 
         [
             for k in [ 0; 3 ] ->
                 $"ρ = {rho}, k = {k + 1}",
-                nearOne.Contains(series.[32].[k] / series.[31].[k] * Exactly.FromDouble poles[k].Value)
+                showsNearOne "0.001" (series.[32].[k] / series.[31].[k] * Exactly.FromDouble poles[k].Value)
         ]
 
     Claim.holds
@@ -69,7 +68,7 @@ let private poleDominates =
 
 /// Whether the terms, at the radius that Core gives as their bound, more than double every twenty orders. At a pole
 /// they would level off.
-let outgrowsBound (rho: float) (mu: float[]) : bool =
+let outgrowsBound (rho: float) (mu: float[]) : Truth =
     let series = terms rho mu 80
     let radius = Exactly.FromDouble(SeriesBound.Of(rho, ReadOnlySpan mu).Radius)
 
@@ -77,10 +76,13 @@ let outgrowsBound (rho: float) (mu: float[]) : bool =
     let sizes (last: int) =
         [ for n in last - 9 .. last -> series.[n].[0].Abs() * Rational.Pow(radius, n) ]
 
-    [ 40; 60 ]
-    |> List.forall (fun last ->
-        sizes (last + 20)
-        |> List.exists (fun late -> sizes last |> List.forall (fun early -> (late - early - early).IsPositive)))
+    let doubles (last: int) (late: Interval) =
+        List.min [ for early in sizes last -> showsPositive (late - early - early) ]
+
+    List.min
+        [
+            for last in [ 40; 60 ] -> sizes (last + 20) |> List.map (doubles last) |> List.max
+        ]
 
 let private boundNotAttained =
     Claim.holds

@@ -1,6 +1,9 @@
 /// The regions and the few operations that the paper's statements share.
 module internal Untruncate.Claims.Vocabulary
 
+open Rationals
+open Untruncate.Exact
+
 /// Statements that compare axes need two of them.
 let several: Region = Region.spectra |> Region.withDimensions 2 6
 
@@ -104,11 +107,21 @@ let neighbours (case: Case) : Real list list =
 /// An expansion about a point other than the mean, so that ζ₁ is not 0.
 let offCentre (case: Case) : Expansion = Expansion(case, 0.75 * mean case.Mu)
 
-/// Each instance is its input in words, and whether intervals show the statement there. An enclosure that fails to
-/// show a statement does not refute it.
-let certified (region: string) (instances: Settings -> (string * bool) seq) : Check =
+/// Whether an enclosure shows its number to be positive, shows it not to be, or is too wide to tell.
+let showsPositive (x: Interval) : Truth =
+    if x.IsPositive then Truth.True
+    elif x.IsNegative || x.IsZero then Truth.False
+    else Truth.Open
+
+/// The same, for lying nearer to 1 than a decimal.
+let showsNearOne (tolerance: string) (x: Interval) : Truth =
+    showsPositive (Exactly.Parse tolerance - (x - Rational.One).Abs())
+
+/// Each instance is its input in words, and what intervals show there. Of truths, `min` is "and" and `max` is "or".
+let certified (region: string) (instances: Settings -> (string * Truth) seq) : Check =
     let run (settings: Settings) =
-        match instances settings |> Seq.tryFind (snd >> not) with
+        match instances settings |> Seq.tryFind (snd >> _.IsTrue >> not) with
+        | Some(instance, Truth.False) -> Finding.refuted instance "the enclosures exclude it"
         | Some(instance, _) -> Finding.inconclusive $"not certified at {instance}"
         | None -> Finding.passed region
 

@@ -67,7 +67,7 @@ let ``a pole that is off in the sixth digit is not found`` () =
 
 [<Fact>]
 let ``a series whose nearest singularity is its pole does not outgrow the bound`` () =
-    Assert.False(DivergenceClaims.outgrowsBound 5.0 [| 0.5; 1.5 |])
+    Assert.Equal(Truth.False, DivergenceClaims.outgrowsBound 5.0 [| 0.5; 1.5 |])
 
 [<Fact>]
 let ``the constants of the certificates cannot be improved`` () =
@@ -89,8 +89,27 @@ let ``a box that misses the largest λ in its eighth digit is no preimage`` () =
     let moved =
         Array.updateAt 0 (found.Lambda[0] * Exactly.Parse "1.0000001") found.Lambda
 
-    Assert.True(Explored.leadsBack 0 found)
-    Assert.False(Explored.leadsBack 0 { found with Lambda = moved })
+    Assert.Equal(Truth.True, Explored.leadsBack 0 found)
+    Assert.Equal(Truth.False, Explored.leadsBack 0 { found with Lambda = moved })
+
+[<Fact>]
+let ``the series of the certificate does not sum to a Ξ that is off in its eighteenth digit`` () =
+    let off v x =
+        Enclose.Xi(v, x) * Exactly.Parse "1.000000000000000001"
+
+    Assert.Equal(Truth.False, Explored.sumsToXi off 3)
+
+[<Theory>]
+[<InlineData("0.9", "1.05", "holds")>]
+[<InlineData("0.9", "1.3", "undecided")>]
+[<InlineData("0.5", "0.7", "refuted")>]
+let ``an enclosure refutes a statement only if it excludes it`` (lower: string, upper: string, verdict: string) =
+    let x = Interval.Between(Exactly.Parse lower, Exactly.Parse upper, 64)
+
+    let check =
+        Vocabulary.certified "" (fun _ -> [ "x", Vocabulary.showsNearOne "0.2" x ])
+
+    Assert.Equal(verdict, (Claim.run Settings.Default (Claim.holds "" [] "" check)).Verdict.Word)
 
 [<Fact>]
 let ``the hull of wrong cusps is not the face`` () =

@@ -41,6 +41,7 @@ public class RegionLimitTests
         "too thin a layer", Assert.Throws<ConvergenceException>(() => Interval.Truncate([1e9], Variance(1))).Message);
 
     [Theory]
+    [InlineData(0, (1.0 / 3) - 2e-16)]
     [InlineData(0, 0.34)]
     [InlineData(0, 1 - 1e-15)]
     [InlineData(0.5, 0.75 - 1e-15)]

@@ -1,4 +1,5 @@
-/// The built-in checker. It trusts two things: polynomial arithmetic in rationals, and the rule of signs.
+/// The built-in checker. It trusts two things: the rule of signs, and the twin's polynomial arithmetic, which it
+/// tests at the theorem's example.
 module internal Untruncate.Claims.Checker
 
 open Untruncate.Exact
@@ -79,7 +80,18 @@ let private holdsAt (point: (Term * Term) list) (relation: Relation) : bool opti
     |> Term.value
     |> Option.map (_.Sign >> relation.Signs.Contains)
 
-let private flawIn (facts: Relation list) (step: Step) : string option =
+/// Whether an expansion has the term's own value at a point. Where the term has none, nothing is tested.
+let agreesAt (point: (Term * Term) list) (term: Term) (top: Polynomial, below: Polynomial list) : bool =
+    let valueOf (part: Term) = Term.value (Term.substitute point part)
+
+    let evaluate (polynomial: Polynomial) =
+        polynomial.Evaluate(fun name -> (valueOf (Symbol name)).Value)
+
+    valueOf term
+    |> Option.forall (fun value ->
+        List.fold (fun product factor -> product * evaluate factor) value below = evaluate top)
+
+let private flawIn (point: (Term * Term) list) (facts: Relation list) (step: Step) : string option =
     let gap = step.Goal.Gap
 
     let certificate =
@@ -87,6 +99,13 @@ let private flawIn (facts: Relation list) (step: Step) : string option =
 
     if not (isDefined facts gap && isDefined facts certificate) then
         Some $"{step.Name} divides by something that may be zero"
+    elif
+        not (
+            [ gap; certificate ]
+            |> List.forall (fun term -> agreesAt point term (expand term))
+        )
+    then
+        Some $"the twin's expansion of {step.Name} disagrees with its value at the example"
     elif not (fst (expand (gap - certificate))).IsZero then
         Some $"{step.Name} rests on an identity that does not hold"
     elif not (Set.isSubset (signs facts certificate) step.Goal.Signs) then
@@ -118,4 +137,4 @@ let check (theorem: Theorem) : Flaw option =
             if holdsAt point step.Goal = Some false then
                 Some(FalseAtExample step)
             else
-                flawIn (theorem.Given @ List.take index goals) step |> Option.map Unproved)
+                flawIn point (theorem.Given @ List.take index goals) step |> Option.map Unproved)

@@ -162,3 +162,12 @@ let ``whatever the checker accepts is true on a grid of points`` () =
 
             (not isAccepted || List.forall isTrue (List.allPairs [ 1..4 ] [ -4 .. 4 ]))
             |> Prop.classify isAccepted "accepted")
+
+[<Fact>]
+let ``an expansion with a wrong term is seen at the example`` () =
+    let p, q =
+        Untruncate.Exact.Polynomial.Variable "x", Untruncate.Exact.Polynomial.Variable "y"
+
+    let agrees = Checker.agreesAt [ x, Term.Of 2; y, fraction 3 5 ] (x + 1 / y)
+    Assert.True(agrees (p * q + Untruncate.Exact.Polynomial.One, [ q ]))
+    Assert.False(agrees (p * q + q, [ q ]))

@@ -14,13 +14,17 @@ let private settings =
         Cases = Settings.Default.Cases / 10
     }
 
-/// A claim meets a wrong value if it comes to another verdict, or if Core and the twin disagree on one of its numbers.
+let private disagreements =
+    [ "further from the twin's"; "disagrees with its value" ]
+
+/// A claim meets a wrong value if it comes to another verdict, or if two ways to compute one of its numbers
+/// disagree: Core and the twin, or a term and its expansion.
 let private ending (claim: Claim) =
     let judgement = Claim.run settings claim
 
     match (defaultArg judgement.Mended judgement.Printed).Outcome with
     | _ when judgement.IsExpected -> "Passed"
-    | Inconclusive reason when not (reason.Contains "further from the twin's") -> "Crashed"
+    | Inconclusive reason when not (List.exists (fun (text: string) -> reason.Contains text) disagreements) -> "Crashed"
     | _ -> "Failed"
 
 let private named (id: string) =

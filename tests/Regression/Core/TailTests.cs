@@ -20,7 +20,9 @@ public class TailTests
         Assert.Equal(result.LogAlpha, TruncationMap.LogAlpha(rho, lambda));
         if (expected < -40)
         {
-            Close.Relative(-Math.Exp(expected), result.LogAlpha, 1e-12);
+            // A relative error in ρ/λ grows by this factor in the tail, so a few roundings of it are allowed for.
+            var condition = (rho - lambda.Sum()) / (2 * lambda.Max());
+            Close.Relative(-Math.Exp(expected), result.LogAlpha, Math.Max(1e-12, 4e-16 * condition));
             Assert.Equal(1, result.Alpha);
         }
     }

@@ -76,7 +76,9 @@ let shapeOf (highest: int) (table: int -> Structure list) : Claim list =
         $"order {n}, the table less the expansion", found.Value, "0"
 
     let check (range: string) (instances: unit -> (string * string * string) list) =
-        Exhaustive.equal $"{range}; {scope}" (Seq.append (Seq.map agreement [ 2..highest ]) (Seq.delay (instances >> Seq.ofList)))
+        Exhaustive.equal
+            $"{range}; {scope}"
+            (Seq.append (Seq.map agreement [ 2..highest ]) (Seq.delay (instances >> Seq.ofList)))
 
     let everyRow (sides: int -> Structure -> 'T * 'T) =
         check $"every row of orders 2 to {highest}, for any μ̃" (fun () ->

@@ -14,8 +14,9 @@ let private settings =
         Cases = Settings.Default.Cases / 10
     }
 
-let private disagreements =
-    [ "further from the twin's"; "disagrees with its value" ]
+let private isDisagreement (reason: string) =
+    reason.Contains "further from the twin's"
+    || reason.Contains "disagrees with its value"
 
 /// A claim meets a wrong value if it comes to another verdict, or if two ways to compute one of its numbers
 /// disagree: Core and the twin, or a term and its expansion.
@@ -24,7 +25,7 @@ let private ending (claim: Claim) =
 
     match (defaultArg judgement.Mended judgement.Printed).Outcome with
     | _ when judgement.IsExpected -> "Passed"
-    | Inconclusive reason when not (List.exists (fun (text: string) -> reason.Contains text) disagreements) -> "Crashed"
+    | Inconclusive reason when not (isDisagreement reason) -> "Crashed"
     | _ -> "Failed"
 
 let private named (id: string) =
